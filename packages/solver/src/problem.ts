@@ -1,42 +1,39 @@
-/** Limits on the total weight of some assets. Groups may overlap. */
-export interface Group {
-  name?: string;
-  /** Column numbers. */
-  assets: readonly number[];
-  min?: number;
-  max?: number;
-}
+import type { Constraints } from './limits/constraints.ts';
 
-export interface Constraints {
-  /** One bound for all assets, or one each. The default is 0; a negative bound allows short sales. */
-  minWeight?: number | ArrayLike<number>;
-  /** One bound for all assets, or one each. */
-  maxWeight?: number | ArrayLike<number>;
-  groups?: readonly Group[];
+export type { Constraints, Exposure, Group } from './limits/constraints.ts';
+
+/** What every objective takes. */
+export interface Mandate {
+  constraints?: Constraints;
+  /** The current weights, which `maxTurnover` counts from. */
+  holdings?: ArrayLike<number>;
+  /** A benchmark's weights. Mean and variance are those of the portfolio less these; limits apply to the portfolio. */
+  relativeTo?: ArrayLike<number>;
+  /** What cash earns in a row: the mean gains (1 − Σφ) times this. */
+  cashReturn?: number;
+  /** The most nodes that a search under `maxAssets` or `minPosition` visits. The default is 10,000. */
+  nodeLimit?: number;
 }
 
 /** (22) on a joint set, (20) on the others: the best worst case of mean − θ·variance. */
-export interface RiskAdjusted {
+export interface RiskAdjusted extends Mandate {
   objective?: 'risk-adjusted';
   /** θ ≥ 0 */
   riskAversion: number;
   /** Takes `rate × Σ|weight − holding|` off the objective. */
   tradePenalty?: { rate: number; holdings: ArrayLike<number> };
-  constraints?: Constraints;
 }
 
 /** (17): the best worst mean, with the worst variance at most `maxVariance`. */
-export interface MaxReturn {
+export interface MaxReturn extends Mandate {
   objective: 'max-return';
   maxVariance: number;
-  constraints?: Constraints;
 }
 
 /** (18): the least worst variance, with the worst mean at least `minReturn`. */
-export interface MinVariance {
+export interface MinVariance extends Mandate {
   objective: 'min-variance';
   minReturn?: number;
-  constraints?: Constraints;
 }
 
 export type Problem = RiskAdjusted | MaxReturn | MinVariance;
