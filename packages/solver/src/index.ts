@@ -2,7 +2,17 @@ export { sdpaProgram } from './cone-program.ts';
 export { exposuresOf } from './exposures.ts';
 export { limitsConflict } from './feasibility.ts';
 export { efficientFrontier, type FrontierOptions } from './frontier.ts';
-export type { Constraints, Failed, Group, Infeasible, Optimal, Problem, Solution } from './problem.ts';
+export type {
+  Constraints,
+  Exposure,
+  Failed,
+  Feasible,
+  Group,
+  Infeasible,
+  Optimal,
+  Problem,
+  Solution,
+} from './problem.ts';
 export { withSeparateWorstCases } from './program.ts';
 export { solve } from './solve.ts';
 export { type WorstCase, worstCase } from './worst-case.ts';

@@ -36,7 +36,21 @@ export interface MinVariance extends Mandate {
   minReturn?: number;
 }
 
-export type Problem = RiskAdjusted | MaxReturn | MinVariance;
+/** The best worst case of (mean − r̄)/sd. It needs one `netExposure` other than 0. */
+export interface MaxSharpe extends Mandate {
+  objective: 'max-sharpe';
+  /** r̄, the risk-free return of one row. The default is 0, and with `relativeTo` it plays no part. */
+  riskFree?: number;
+}
+
+/** The least worst case of z·sd − mean, where z is the normal quantile of `level`. */
+export interface MinValueAtRisk extends Mandate {
+  objective: 'min-value-at-risk';
+  /** Above 0.5 and below 1. The default is 0.95. */
+  level?: number;
+}
+
+export type Problem = RiskAdjusted | MaxReturn | MinVariance | MaxSharpe | MinValueAtRisk;
 
 /** The limits hold to 1e-9, and `gap` is at most 1e-8 of the problem's scale. */
 export interface Optimal {
@@ -49,12 +63,20 @@ export interface Optimal {
   /** The mean and variance in that worst case. */
   mean: number;
   variance: number;
+  /** Says that `maxTurnover` was raised, if it was. */
+  reason?: string;
+}
+
+/** A search under `maxAssets` or `minPosition` that ended with its gap open. The limits hold, and `gap` is proven. */
+export interface Feasible extends Omit<Optimal, 'status' | 'reason'> {
+  status: 'feasible';
+  reason: string;
 }
 
 export interface Infeasible {
   status: 'infeasible';
   reason: string;
-  /** The limit that cannot be met: `maxWeight`, `minWeight`, `maxVariance`, `minReturn`, or as in `groups[0].min`. */
+  /** The limit that cannot be met: a key such as `maxWeight`, `minReturn` or `radiusScale`, or as in `groups[0].min`. */
   limit: string;
   /** The nearest value of it that can. */
   nearest: number;
@@ -66,7 +88,7 @@ export interface Failed {
   reason: string;
 }
 
-export type Solution = Optimal | Infeasible | Failed;
+export type Solution = Optimal | Feasible | Infeasible | Failed;
 
 export const LIMIT_TOLERANCE = 1e-9;
 export const GAP_TOLERANCE = 1e-8;

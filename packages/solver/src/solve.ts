@@ -1,18 +1,31 @@
 import { checkKeys, checkSet, InputError, type UncertaintySet } from '@robustfolio/core';
 import { boundsConflict, reconcileGroups } from './feasibility.ts';
-import { riskAdjusted } from './objectives.ts';
+import { riskAdjusted, unproven } from './objectives.ts';
 import type { Problem, RiskAdjusted, Solution } from './problem.ts';
 import { type Program, programOf, withSeparateWorstCases } from './program.ts';
 import { type Region, regionOf } from './region.ts';
 import { TradeOff } from './trade-off.ts';
 import { checkNotNegative } from './worst-case.ts';
 
+const MANDATE_KEYS = ['objective', 'constraints', 'holdings', 'relativeTo', 'cashReturn', 'nodeLimit'];
 const KEYS: Record<string, string[]> = {
-  'risk-adjusted': ['objective', 'constraints', 'riskAversion', 'tradePenalty'],
-  'max-return': ['objective', 'constraints', 'maxVariance'],
-  'min-variance': ['objective', 'constraints', 'minReturn'],
+  'risk-adjusted': [...MANDATE_KEYS, 'riskAversion', 'tradePenalty'],
+  'max-return': [...MANDATE_KEYS, 'maxVariance'],
+  'min-variance': [...MANDATE_KEYS, 'minReturn'],
+  'max-sharpe': [...MANDATE_KEYS, 'riskFree'],
+  'min-value-at-risk': [...MANDATE_KEYS, 'level'],
 };
-const CONSTRAINT_KEYS = ['minWeight', 'maxWeight', 'groups'];
+const CONSTRAINT_KEYS = [
+  'minWeight',
+  'maxWeight',
+  'groups',
+  'netExposure',
+  'maxGross',
+  'maxTurnover',
+  'exposures',
+  'maxAssets',
+  'minPosition',
+];
 const GROUP_KEYS = ['name', 'assets', 'min', 'max'];
 
 /**
@@ -45,6 +58,7 @@ function solveWithin(set: UncertaintySet, problem: Problem, region: Region): Sol
     if (!Number.isFinite(problem.minReturn ?? 0)) throw new InputError('minReturn must be a finite number.');
     return new TradeOff(withSeparateWorstCases(set), region).minVariance(problem.minReturn);
   }
+  if (problem.objective === 'max-sharpe' || problem.objective === 'min-value-at-risk') return unproven(Number.NaN);
   return riskAdjusted(penalisedProgram(set, problem, region));
 }
 
