@@ -17,7 +17,7 @@ export interface Multipliers {
   radius: number;
   /** The search's a, and its 1/a′. */
   a: number;
-  meanTilt: number;
+  meanRidge: number;
   /** Where the ellipsoidal ρ is linearised. Next to an all-cash portfolio, this carries the subgradient. */
   tangentAt: Float64Array;
 }
@@ -101,10 +101,10 @@ function chargeTangent(
   price: number,
 ): number {
   const { residualVariance } = set.model;
-  let spread = 0;
-  for (let i = 0; i < point.length; i++) spread += residualVariance[i] * point[i] * point[i];
-  if (spread === 0) return 0;
-  const scale = price * Math.sqrt(set.radiusSquared / spread);
+  let normSquared = 0;
+  for (let i = 0; i < point.length; i++) normSquared += residualVariance[i] * point[i] * point[i];
+  if (normSquared === 0) return 0;
+  const scale = price * Math.sqrt(set.radiusSquared / normSquared);
   let charge = 0;
   for (let i = 0; i < point.length; i++) {
     const slope = scale * residualVariance[i] * point[i];

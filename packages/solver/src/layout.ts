@@ -122,7 +122,7 @@ function priceVariables(
   const box = kernel.program;
   const { set, theta, withMean, holdings, penaltyRate } = program;
   const { assets, mean, residualVariance, specificVariance } = set.model;
-  const { score, low, curvature, spread, unit } = box;
+  const { reducedCost, low, curvature, ridgeWeight, unit } = box;
   const kappa = reduction.ellipsoidal ? set.radiusSquared : 0;
   const units = kappa > 0 ? residualVariance : specificVariance;
   const canPool = !effort.careful && (theta === 0 ? kappa > 0 : units === specificVariance);
@@ -133,15 +133,15 @@ function priceVariables(
     : Number.POSITIVE_INFINITY;
   const meanMargin = set.kind === 'separable' ? reduction.meanRadius * Math.sqrt(set.radiusSquared) : 0;
   box.poolCurvature = canPool ? theta : 0;
-  box.poolSpread = canPool ? kappa : 0;
+  box.poolRidgeWeight = canPool ? kappa : 0;
   for (let k = 0; k < pieces; k++) {
     const i = owner[k];
     let slope = withMean ? mean[i] : 0;
     if (meanMargin > 0) slope -= (low[k] < 0 ? -meanMargin : meanMargin) * Math.sqrt(residualVariance[i]);
     if (holdings) slope -= low[k] < holdings[i] ? -penaltyRate : penaltyRate;
-    score[k] = slope;
+    reducedCost[k] = slope;
     curvature[k] = theta * specificVariance[i];
-    spread[k] = kappa * residualVariance[i];
+    ridgeWeight[k] = kappa * residualVariance[i];
     unit[k] = units[i] > leastUnit ? units[i] : 0;
   }
 }
@@ -175,14 +175,14 @@ function fillRows(
       for (let k = firstPiece[asset]; k < firstPiece[asset + 1]; k++) table[row * variables + k] = 1;
     }
     for (let other = 0; other < rows; other++) table[other * variables + slack] = other === row ? -1 : 0;
-    box.curvature[slack] = box.spread[slack] = box.unit[slack] = box.origin[slack] = 0;
+    box.curvature[slack] = box.ridgeWeight[slack] = box.unit[slack] = box.origin[slack] = 0;
     // The slack starts free, so a group plays no part until it is overstepped.
-    box.score[slack] = 2 * box.leastCurvature * wellInside(group.min, group.max);
+    box.reducedCost[slack] = 2 * box.leastCurvature * wellInside(group.min, group.max);
     box.low[slack] = group.min;
     box.high[slack] = group.max;
   });
 
-  for (let row = 0; row < rows; row++) offset[row] = box.softness[row] = 0;
+  for (let row = 0; row < rows; row++) offset[row] = box.inversePenalty[row] = 0;
   // Bounds that miss the budget by less than the tolerance are taken as they stand.
   offset[budgetRow] = -Math.min(Math.max(1, region.lowerSum), region.upperSum);
 }

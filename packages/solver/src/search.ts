@@ -28,7 +28,7 @@ export class Search {
   /** The last plan's advice for the next. */
   private nextA = 0;
   /** The projected set's mean term is ρ²/a′ + a′·meanRadius²/4 at the best a′. This is 1/a′. */
-  private meanTilt = 0;
+  private meanRidge = 0;
   private radius = 0;
   private slopeGuess = -1;
   /** The limits seem to conflict, or the steps are used up, so no other a is worth a trial. */
@@ -58,9 +58,9 @@ export class Search {
   }
 
   run(earlier?: Multipliers): Multipliers {
-    if (earlier && earlier.a > 0 && earlier.meanTilt >= 0) {
+    if (earlier && earlier.a > 0 && earlier.meanRidge >= 0) {
       this.a = Math.max(this.leastA, Math.min(earlier.a, 0.99 * this.mostA));
-      this.meanTilt = earlier.meanTilt;
+      this.meanRidge = earlier.meanRidge;
     }
     this.kernel.start(this.aim(this.a), this.layout.pieces);
     const { assets } = this.program.set.model;
@@ -77,14 +77,14 @@ export class Search {
 
   private solveWithMean(): void {
     this.solve();
-    if (this.meanTilt === 0) return;
+    if (this.meanRidge === 0) return;
     outerRoot.start(this.leastA, Number.POSITIVE_INFINITY, false);
-    for (let trial = 0, a = 1 / this.meanTilt; trial < MOST_TRIALS && !this.isStuck; trial++) {
+    for (let trial = 0, a = 1 / this.meanRidge; trial < MOST_TRIALS && !this.isStuck; trial++) {
       const excess = (2 * this.radius) / this.reduction.meanRadius - a;
       const next = Math.abs(excess) <= TOLERANCE * a ? a : outerRoot.next(a, excess, -1);
       if (next === a) return;
       a = next;
-      this.meanTilt = 1 / a;
+      this.meanRidge = 1 / a;
       this.solve();
     }
   }
@@ -97,7 +97,7 @@ export class Search {
     const radius = precision > 0 ? 1.2 * Math.sqrt(radiusSquared / precision) : 0;
     if (this.base > 0) this.a = Math.max(this.leastA, 1 / (1 / this.a + Math.sqrt(this.base) / (2 * radius)));
     if (this.reduction.meanRadius > 0)
-      this.meanTilt = 1 / Math.max(this.leastA, (2 * radius) / this.reduction.meanRadius);
+      this.meanRidge = 1 / Math.max(this.leastA, (2 * radius) / this.reduction.meanRadius);
   }
 
   private solve(): void {
@@ -154,12 +154,12 @@ export class Search {
   /** Solves the quadratic program at this a, and returns by how much its solution would have a larger. */
   private settle(a: number): number {
     const { kernel } = this;
-    const tilt = this.aim(a);
+    const ridge = this.aim(a);
     const mostSteps = 200 + 30 * kernel.program.rows;
     let excess = 0;
     let quiet = 0;
     for (let steps = 0; steps < mostSteps && quiet < (this.careful ? 3 : 1) && !this.isRunaway(); steps++) {
-      kernel.plan(tilt);
+      kernel.plan(ridge);
       if (this.hasA) excess = this.plannedExcess();
       // A degenerate variable may flip for ever, by rounding alone, after the rows have come to hold.
       if (steps > 0 && kernel.isBalanced()) break;
@@ -178,15 +178,15 @@ export class Search {
 
   /** Sets the rows for this a, and returns the coefficient of ρ². */
   private aim(a: number): number {
-    const { softness, offset } = this.kernel.program;
+    const { inversePenalty, offset } = this.kernel.program;
     const { factorRows, radiusRow } = this.layout;
     const { factorVariance } = this.program.set.model.whitened;
     for (let row = 0; row < factorRows.length; row++) {
-      softness[row] = 1 / (this.program.theta * factorVariance[factorRows[row]]) - a;
+      inversePenalty[row] = 1 / (this.program.theta * factorVariance[factorRows[row]]) - a;
       if (this.reduction.shift) offset[row] = (a * this.reduction.shift[factorRows[row]]) / 2;
     }
-    if (radiusRow >= 0) softness[radiusRow] = a;
-    return this.hasA && this.reduction.ellipsoidal ? 1 / a + this.meanTilt : 0;
+    if (radiusRow >= 0) inversePenalty[radiusRow] = a;
+    return this.hasA && this.reduction.ellipsoidal ? 1 / a + this.meanRidge : 0;
   }
 
   /** The a that the planned point asks for, less the present one. It is nearly linear in a, which suits the secant. */
@@ -200,10 +200,12 @@ export class Search {
     for (let row = 0; row < factorRows.length; row++) {
       const square = (multipliers[row] + direction[row] + (shift ? shift[factorRows[row]] : 0)) ** 2;
       lengthSquared += square;
-      growth += square / kernel.program.softness[row];
+      growth += square / kernel.program.inversePenalty[row];
     }
     this.radius =
-      radiusRow >= 0 ? (a * (multipliers[radiusRow] + direction[radiusRow])) / 2 : Math.sqrt(kernel.plannedSpread());
+      radiusRow >= 0
+        ? (a * (multipliers[radiusRow] + direction[radiusRow])) / 2
+        : Math.sqrt(kernel.plannedRadiusSquared());
     if (lengthSquared === 0) return this.radius > 0 ? 1000 * a : 0;
     const wanted = Math.max(0, Math.min((2 * this.radius) / Math.sqrt(lengthSquared), 1000 * a));
     this.slopeGuess = -1 - (wanted * growth) / lengthSquared;
@@ -221,10 +223,10 @@ export class Search {
       budget: multipliers[budgetRow],
       groups: program.region.groups.map((_, index) => multipliers[budgetRow + 1 + index]),
       radius: this.hasA
-        ? 2 * this.radius * (1 / a + this.meanTilt) - (this.meanTilt > 0 ? this.reduction.meanRadius : 0)
+        ? 2 * this.radius * (1 / a + this.meanRidge) - (this.meanRidge > 0 ? this.reduction.meanRadius : 0)
         : 0,
       a,
-      meanTilt: this.meanTilt,
+      meanRidge: this.meanRidge,
       tangentAt: weights,
     };
   }

@@ -26,15 +26,15 @@ export function summarise({ model, kind, radiusSquared }: UncertaintySet, weight
   const separable = kind === 'separable';
   let mean = 0;
   let specificVariance = 0;
-  let spread = 0;
+  let normSum = 0;
   for (let i = 0; i < n; i++) {
     const weight = weights[i];
     if (weight === 0) continue;
     mean += model.mean[i] * weight;
     specificVariance += model.specificVariance[i] * weight * weight;
-    spread += separable ? Math.sqrt(residualVariance[i]) * Math.abs(weight) : residualVariance[i] * weight * weight;
+    normSum += separable ? Math.sqrt(residualVariance[i]) * Math.abs(weight) : residualVariance[i] * weight * weight;
   }
-  const radius = separable ? Math.sqrt(radiusSquared) * spread : Math.sqrt(radiusSquared * spread);
+  const radius = separable ? Math.sqrt(radiusSquared) * normSum : Math.sqrt(radiusSquared * normSum);
   return { mean, specificVariance, exposures: exposuresOf(model, weights), radius };
 }
 

@@ -18,13 +18,13 @@ export class ActiveSet {
   /** 1/(2·unitₖ) for a pooled variable. For a loose one, 1/2dₖ on the same scale. */
   readonly gain: Float64Array;
   /**
-   * Σ gainₖ·vₖvₖᵀ over the free pooled variables, where vₖ is column k of Z with the score below it.
+   * Σ gainₖ·vₖvₖᵀ over the free pooled variables, where vₖ is column k of Z with the reduced cost below it.
    * Only the lower triangle is kept. Rows are `rows + 1` apart.
    */
   readonly gram: Float64Array;
   /** The rows' sums and ρ², with every free variable at 0. */
   readonly fixedSum: Float64Array;
-  fixedSpread = 0;
+  fixedRadiusSquared = 0;
   readonly loose: Int32Array;
   looseCount = 0;
   readonly looseFree: Int32Array;
@@ -57,15 +57,15 @@ export class ActiveSet {
     }
   }
 
-  /** Builds every sum afresh. A variable's unclipped value is score × gain × `scale`. */
+  /** Builds every sum afresh. A variable's unclipped value is reduced cost × gain × `scale`. */
   rebuild(scale: number): void {
     const { program, status, gain } = this;
-    const { rows, variables, score, low, high, origin } = program;
+    const { rows, variables, reducedCost, low, high, origin } = program;
     for (let cell = 0; cell < (rows + 1) ** 2; cell++) this.gram[cell] = 0;
     for (let j = 0; j < rows; j++) this.fixedSum[j] = 0;
-    this.fixedSpread = 0;
+    this.fixedRadiusSquared = 0;
     for (let k = 0; k < variables; k++) {
-      const x = score[k] * (gain[k] * scale);
+      const x = reducedCost[k] * (gain[k] * scale);
       status[k] = x < low[k] ? AT_LOW : x > high[k] ? AT_HIGH : FREE;
       if (x >= low[k] || low[k] !== origin[k]) this.count(k, 1);
     }
@@ -75,11 +75,11 @@ export class ActiveSet {
   /** Looks again at the listed variables, and returns how many changed status. */
   update(candidates: Int32Array, count: number, scale: number): number {
     const { status, gain } = this;
-    const { score, low, high } = this.program;
+    const { reducedCost, low, high } = this.program;
     let changes = 0;
     for (let c = 0; c < count; c++) {
       const k = candidates[c];
-      const x = score[k] * (gain[k] * scale);
+      const x = reducedCost[k] * (gain[k] * scale);
       const now = x < low[k] ? AT_LOW : x > high[k] ? AT_HIGH : FREE;
       if (now === status[k]) continue;
       this.count(k, -1);
@@ -91,8 +91,8 @@ export class ActiveSet {
     return changes;
   }
 
-  /** Keeps the score's row of the Gram matrix true when every score falls by length × Zᵀdirection. */
-  moveScores(direction: Float64Array, length: number): void {
+  /** Keeps the reduced cost's row of the Gram matrix true when every reduced cost falls by length × Zᵀdirection. */
+  moveReducedCosts(direction: Float64Array, length: number): void {
     const { gram } = this;
     const { rows } = this.program;
     const size = rows + 1;
@@ -108,11 +108,11 @@ export class ActiveSet {
   }
 
   /** Adds ρ² up afresh. The running sum keeps the rounding error of its largest past value, which near cash is all of it. */
-  private recountSpread(): void {
-    const { variables, origin, spread } = this.program;
+  private recountRadius(): void {
+    const { variables, origin, ridgeWeight } = this.program;
     let sum = 0;
-    for (let k = 0; k < variables; k++) sum += spread[k] * (this.fixedValue(k) ** 2 - origin[k] ** 2);
-    this.fixedSpread = sum;
+    for (let k = 0; k < variables; k++) sum += ridgeWeight[k] * (this.fixedValue(k) ** 2 - origin[k] ** 2);
+    this.fixedRadiusSquared = sum;
   }
 
   private fixedValue(k: number): number {
@@ -121,11 +121,11 @@ export class ActiveSet {
   }
 
   private count(k: number, sign: number): void {
-    const { unit, origin, spread } = this.program;
+    const { unit, origin, ridgeWeight } = this.program;
     const x = this.fixedValue(k);
     if (x !== origin[k]) {
       const change = sign * (x - origin[k]);
-      this.fixedSpread += change * spread[k] * (x + origin[k]);
+      this.fixedRadiusSquared += change * ridgeWeight[k] * (x + origin[k]);
       if (isFullAfter(this.forFixedSum, k, change)) this.flushFixedSum();
     }
     if (this.status[k] === FREE && unit[k] > 0 && isFullAfter(this.forGram, k, sign * this.gain[k])) this.flushGram();
@@ -140,11 +140,11 @@ export class ActiveSet {
   }
 
   private flushGram(): void {
-    const { dense, table, rows, score } = this.program;
+    const { dense, table, rows, reducedCost } = this.program;
     const { variables, weights, count } = this.forGram;
     const { values } = this.batch;
     dense.gatherColumns(table, rows, variables, count, this.batch);
-    for (let c = 0; c < count + (count % 2); c++) values[rows * BATCH + c] = score[variables[c]];
+    for (let c = 0; c < count + (count % 2); c++) values[rows * BATCH + c] = reducedCost[variables[c]];
     dense.addGram(this.batch, rows + 1, count, weights, this.gram);
     this.forGram.count = 0;
   }
@@ -152,7 +152,7 @@ export class ActiveSet {
   private finishUpdate(): void {
     if (this.forFixedSum.count > 0) this.flushFixedSum();
     if (this.forGram.count > 0) this.flushGram();
-    if (this.looseCount === this.program.variables) this.recountSpread();
+    if (this.looseCount === this.program.variables) this.recountRadius();
     this.looseFreeCount = 0;
     for (let index = 0; index < this.looseCount; index++) {
       const k = this.loose[index];

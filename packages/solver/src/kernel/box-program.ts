@@ -8,7 +8,7 @@ export const BATCH = 128;
  *
  *     maximise  Σₖ (cₖxₖ − dₖxₖ²) − Σⱼ (Zⱼᵀx + oⱼ)²/ψⱼ   over  lowₖ ≤ xₖ ≤ highₖ,
  *
- * where ψⱼ = 0 makes row j an equation, and dₖ = curvatureₖ + tilt × spreadₖ for a tilt that the caller varies.
+ * where ψⱼ = 0 makes row j an equation, and dₖ = curvatureₖ + ridge × ridgeWeightₖ for a ridge that the caller varies.
  * The arrays are reused from solve to solve, so they are longer than `variables` and `rows`.
  */
 export class BoxProgram {
@@ -19,26 +19,26 @@ export class BoxProgram {
   /** Z, whose stride is `variables`. */
   readonly table: Table;
   /** c, which the solver turns into c − Zᵀλ. */
-  readonly score: Float64Array;
+  readonly reducedCost: Float64Array;
   readonly low: Float64Array;
   readonly high: Float64Array;
   /** Rows and ρ² count a variable from here: xₖ − originₖ, and xₖ² − originₖ². */
   readonly origin: Float64Array;
   readonly curvature: Float64Array;
-  readonly spread: Float64Array;
+  readonly ridgeWeight: Float64Array;
   /**
-   * Above 0 for a pooled variable: one whose dₖ is unitₖ × (poolCurvature + tilt × poolSpread). Those share one Gram
-   * matrix, which serves every tilt. The others are loose, and enter each factorisation one by one.
+   * Above 0 for a pooled variable: one whose dₖ is unitₖ × (poolCurvature + ridge × poolRidgeWeight). Those share one Gram
+   * matrix, which serves every ridge. The others are loose, and enter each factorisation one by one.
    */
   readonly unit: Float64Array;
   poolCurvature = 0;
-  poolSpread = 0;
+  poolRidgeWeight = 0;
   /** No dₖ is less. This decides between ties in a linear program, at a cost far below the gap allowed. */
   leastCurvature = 0;
 
   /** o */
   readonly offset: Float64Array;
-  readonly softness: Float64Array;
+  readonly inversePenalty: Float64Array;
   /** The objective's, roughly. */
   size = 0;
   /** Equations begin with this row. */
@@ -50,19 +50,19 @@ export class BoxProgram {
   ) {
     this.dense = new Dense(mostRows + 1, mostVariables, (mostRows + 5) * (mostRows + 5 + 2 * BATCH));
     this.table = this.dense.table(mostRows, mostVariables);
-    this.score = new Float64Array(mostVariables);
+    this.reducedCost = new Float64Array(mostVariables);
     this.low = new Float64Array(mostVariables);
     this.high = new Float64Array(mostVariables);
     this.origin = new Float64Array(mostVariables);
     this.curvature = new Float64Array(mostVariables);
-    this.spread = new Float64Array(mostVariables);
+    this.ridgeWeight = new Float64Array(mostVariables);
     this.unit = new Float64Array(mostVariables);
     this.offset = new Float64Array(mostRows);
-    this.softness = new Float64Array(mostRows);
+    this.inversePenalty = new Float64Array(mostRows);
   }
 
-  /** 1/2dₖ: how far a free variable moves for each unit of score. */
-  gainOf(k: number, tilt: number): number {
-    return 0.5 / Math.max(this.curvature[k] + tilt * this.spread[k], this.leastCurvature);
+  /** 1/2dₖ: how far a free variable moves for each unit of reduced cost. */
+  gainOf(k: number, ridge: number): number {
+    return 0.5 / Math.max(this.curvature[k] + ridge * this.ridgeWeight[k], this.leastCurvature);
   }
 }

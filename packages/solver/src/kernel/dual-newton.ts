@@ -5,9 +5,9 @@ import { LineSearch } from './line-search.ts';
 
 /**
  * Newton's method on a BoxProgram's dual, which is convex and piecewise quadratic in one multiplier λⱼ for each row.
- * Given λ, xₖ = clip(scoreₖ/2dₖ), with score = c − Zᵀλ.
+ * Given λ, xₖ = clip(scoreₖ/2dₖ), with reducedCost = c − Zᵀλ.
  *
- * Scores are updated, never recomputed. A free variable with almost no curvature then has a tiny score that is exact
+ * Reduced costs are updated, never recomputed. A free variable with almost no curvature then has a tiny reduced cost that is exact
  * to its own last digit, so linear programs and cash need no special case.
  */
 export class DualNewton {
@@ -21,9 +21,9 @@ export class DualNewton {
   private readonly residual: Float64Array;
   private readonly magnitude: Float64Array;
   private readonly column: Float64Array;
-  private readonly scoreDrop: Float64Array;
+  private readonly costDrop: Float64Array;
   private readonly candidates: Int32Array;
-  private tilt = 0;
+  private ridge = 0;
   private poolScale = 1;
   private descent = 0;
   /** Added to an equation's diagonal in Newton's matrix, which is singular when no free variable touches the row. */
@@ -39,17 +39,17 @@ export class DualNewton {
     this.magnitude = new Float64Array(mostRows);
     this.column = new Float64Array(mostRows);
     this.factor = new Float64Array(mostRows * mostRows);
-    this.scoreDrop = program.dense.array(mostVariables);
+    this.costDrop = program.dense.array(mostVariables);
     this.candidates = new Int32Array(mostVariables);
   }
 
   /** Begins where the budget holds and every other multiplier is 0. The first `budgeted` variables count towards it. */
-  start(tilt: number, budgeted: number): void {
-    const { program, active, multipliers, lineSearch, scoreDrop: entryPrice } = this;
-    const { score, low, high, origin, budgetRow } = program;
+  start(ridge: number, budgeted: number): void {
+    const { program, active, multipliers, lineSearch, costDrop: entryPrice } = this;
+    const { reducedCost, low, high, origin, budgetRow } = program;
     const { gain } = active;
     active.sortOutPool();
-    this.setTilt(tilt);
+    this.setRidge(ridge);
     this.scaleLooseGains();
     const scale = this.poolScale;
     let top = Number.NEGATIVE_INFINITY;
@@ -57,8 +57,8 @@ export class DualNewton {
     let unspent = -program.offset[budgetRow];
     for (let k = 0; k < budgeted; k++) {
       const width = 1 / (gain[k] * scale);
-      const entry = score[k] - low[k] * width;
-      const exit = score[k] - high[k] * width;
+      const entry = reducedCost[k] - low[k] * width;
+      const exit = reducedCost[k] - high[k] * width;
       if (entry > top) top = entry;
       if (exit < bottom) bottom = exit;
       entryPrice[k] = entry;
@@ -68,7 +68,7 @@ export class DualNewton {
     const price = top - lineSearch.stepFor(unspent, 0, top - bottom);
     for (let j = 0; j < program.rows; j++) multipliers[j] = 0;
     multipliers[budgetRow] = price;
-    for (let k = 0; k < budgeted; k++) score[k] -= price;
+    for (let k = 0; k < budgeted; k++) reducedCost[k] -= price;
     active.rebuild(scale);
   }
 
@@ -77,30 +77,30 @@ export class DualNewton {
     this.active.rebuild(this.poolScale);
   }
 
-  /** Finds the step that solves the program at this tilt, if no variable changes status. */
-  plan(tilt: number): void {
+  /** Finds the step that solves the program at this ridge, if no variable changes status. */
+  plan(ridge: number): void {
     const { program, active, factor, residual, magnitude, column, multipliers } = this;
-    const { rows, variables, table, softness, offset, score } = program;
+    const { rows, variables, table, inversePenalty, offset, reducedCost } = program;
     const { gram, fixedSum } = active;
-    this.setTilt(tilt);
+    this.setRidge(ridge);
     const scale = this.poolScale;
     const size = rows + 1;
     this.damping = 1e-13 / (program.size + this.dearestEquation());
     for (let i = 0; i < rows; i++) {
       for (let j = 0; j <= i; j++) factor[i * rows + j] = scale * gram[i * size + j];
-      factor[i * rows + i] = Math.max(0, factor[i * rows + i]) + (softness[i] / 2 || this.damping);
+      factor[i * rows + i] = Math.max(0, factor[i * rows + i]) + (inversePenalty[i] / 2 || this.damping);
       const pooled = scale * gram[rows * size + i];
-      const allowed = (softness[i] * multipliers[i]) / 2;
+      const allowed = (inversePenalty[i] * multipliers[i]) / 2;
       residual[i] = fixedSum[i] + offset[i] + pooled - allowed;
-      magnitude[i] = softness[i] > 0 ? Math.abs(fixedSum[i]) + Math.abs(pooled) + Math.abs(allowed) : 1;
+      magnitude[i] = inversePenalty[i] > 0 ? Math.abs(fixedSum[i]) + Math.abs(pooled) + Math.abs(allowed) : 1;
     }
     factorise(factor, rows, column);
     for (let index = 0; index < active.looseFreeCount; index++) {
       const k = active.looseFree[index];
-      const gain = program.gainOf(k, tilt);
+      const gain = program.gainOf(k, ridge);
       for (let j = 0; j < rows; j++) {
         column[j] = table.values[j * variables + k];
-        const term = column[j] * score[k] * gain;
+        const term = column[j] * reducedCost[k] * gain;
         residual[j] += term;
         magnitude[j] += Math.abs(term);
       }
@@ -131,9 +131,9 @@ export class DualNewton {
   }
 
   /** ρ² as it would be after the planned step. */
-  plannedSpread(): number {
+  plannedRadiusSquared(): number {
     const { program, active, direction } = this;
-    const { rows, variables, table, score, spread } = program;
+    const { rows, variables, table, reducedCost, ridgeWeight } = program;
     const { gram } = active;
     const size = rows + 1;
     let energy = gram[rows * size + rows];
@@ -142,34 +142,34 @@ export class DualNewton {
       for (let j = 0; j < i; j++) sum += gram[i * size + j] * direction[j];
       energy += 2 * sum * direction[i];
     }
-    let total = active.fixedSpread + (program.poolSpread * this.poolScale ** 2 * energy) / 2;
+    let total = active.fixedRadiusSquared + (program.poolRidgeWeight * this.poolScale ** 2 * energy) / 2;
     for (let index = 0; index < active.looseFreeCount; index++) {
       const k = active.looseFree[index];
-      if (spread[k] === 0) continue;
-      let next = score[k];
+      if (ridgeWeight[k] === 0) continue;
+      let next = reducedCost[k];
       for (let j = 0; j < rows; j++) next -= table.values[j * variables + k] * direction[j];
-      total += spread[k] * (next * program.gainOf(k, this.tilt)) ** 2;
+      total += ridgeWeight[k] * (next * program.gainOf(k, this.ridge)) ** 2;
     }
     return Math.max(0, total);
   }
 
   /** Follows the plan as far as the dual falls. Returns how many variables changed status: with none, it is solved. */
   step(): number {
-    const { program, active, direction, scoreDrop, candidates, lineSearch, multipliers } = this;
-    const { rows, variables, score, low, high, softness } = program;
+    const { program, active, direction, costDrop, candidates, lineSearch, multipliers } = this;
+    const { rows, variables, reducedCost, low, high, inversePenalty } = program;
     const { status, gain } = active;
     const scale = this.poolScale;
     this.scaleLooseGains();
-    program.dense.combineRows(program.table, rows, variables, direction, scoreDrop);
+    program.dense.combineRows(program.table, rows, variables, direction, costDrop);
 
     let rise = this.descent;
     let lineSlope = 0;
-    for (let j = 0; j < rows; j++) lineSlope += (softness[j] / 2 || this.damping) * direction[j] * direction[j];
+    for (let j = 0; j < rows; j++) lineSlope += (inversePenalty[j] / 2 || this.damping) * direction[j] * direction[j];
     let count = 0;
     for (let k = 0; k < variables; k++) {
-      const drop = scoreDrop[k];
+      const drop = costDrop[k];
       const rate = gain[k] * scale;
-      const from = score[k] * rate;
+      const from = reducedCost[k] * rate;
       const fall = drop * rate;
       const to = from - fall;
       const bottom = low[k];
@@ -189,20 +189,20 @@ export class DualNewton {
     }
 
     const length = Math.min(this.longestStep(), count === 0 ? 1 : lineSearch.stepFor(rise, lineSlope, 1));
-    for (let k = 0; k < variables; k++) score[k] -= length * scoreDrop[k];
+    for (let k = 0; k < variables; k++) reducedCost[k] -= length * costDrop[k];
     for (let j = 0; j < rows; j++) multipliers[j] += length * direction[j];
-    active.moveScores(direction, length);
+    active.moveReducedCosts(direction, length);
     const changes = active.update(candidates, count, scale);
     return length < 1 - 1e-9 || this.shortfall(true) > 1e-12 ? Math.max(1, changes) : changes;
   }
 
-  /** The variables' values at the tilt of the last step, in an array that lasts until the next. */
+  /** The variables' values at the ridge of the last step, in an array that lasts until the next. */
   values(): Float64Array {
-    const { variables, score, low, high } = this.program;
+    const { variables, reducedCost, low, high } = this.program;
     const { status, gain } = this.active;
-    const { poolScale, scoreDrop: values } = this;
+    const { poolScale, costDrop: values } = this;
     for (let k = 0; k < variables; k++) {
-      const x = score[k] * (gain[k] * poolScale);
+      const x = reducedCost[k] * (gain[k] * poolScale);
       values[k] = status[k] === AT_LOW ? low[k] : status[k] !== FREE || x > high[k] ? high[k] : Math.max(x, low[k]);
     }
     return values;
@@ -231,15 +231,15 @@ export class DualNewton {
     return (size + 4 * this.dearestEquation()) / largestSize(this.direction, budgetRow + 1, rows);
   }
 
-  private setTilt(tilt: number): void {
-    this.tilt = tilt;
-    this.poolScale = 1 / (this.program.poolCurvature + tilt * this.program.poolSpread || 1);
+  private setRidge(ridge: number): void {
+    this.ridge = ridge;
+    this.poolScale = 1 / (this.program.poolCurvature + ridge * this.program.poolRidgeWeight || 1);
   }
 
   private scaleLooseGains(): void {
     const { loose, looseCount, gain } = this.active;
     for (let index = 0; index < looseCount; index++) {
-      gain[loose[index]] = this.program.gainOf(loose[index], this.tilt) / this.poolScale;
+      gain[loose[index]] = this.program.gainOf(loose[index], this.ridge) / this.poolScale;
     }
   }
 }
