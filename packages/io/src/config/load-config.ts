@@ -3,8 +3,8 @@ import { dirname, resolve } from 'node:path';
 import { type CheckedConfig, parseConfig } from '@robustfolio/backtest';
 import { didYouMean, InputError } from '@robustfolio/core';
 import { bundledPath } from '../installation.ts';
-import { filesAt } from '../read/files.ts';
-import { textBlocks } from '../read/text.ts';
+import { filesAt } from '../read/files/paths.ts';
+import { textBlocks } from '../read/files/text.ts';
 import { type ParsedYaml, parseYaml } from './document.ts';
 import { applyOverride, stepsOf } from './overrides.ts';
 

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Config, type CustomStrategies, type Plan, planOf, type StrategyFunction } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
-import { filesAt, fingerprint } from '../read/files.ts';
+import { filesAt, fingerprint } from '../read/files/paths.ts';
 import { loadMarket } from '../read/index.ts';
 import type { LoadedConfig } from './load-config.ts';
 

@@ -1,3 +1,3 @@
-export { describeFiles } from './describe-files.ts';
-export { readHoldings } from './holdings.ts';
-export { loadMarket } from './load-market.ts';
+export { describeFiles } from './tables/describe-files.ts';
+export { readHoldings } from './tables/holdings.ts';
+export { loadMarket } from './tables/load-market.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { dayKeyOf, numericStyleOf } from '../../src/read/date-text.ts';
-import { writtenNumber } from '../../src/read/numbers.ts';
-import { POINT, plainNumber } from '../../src/read/plain-numbers.ts';
+import { dayKeyOf, numericStyleOf } from '../../src/read/cells/date-text.ts';
+import { writtenNumber } from '../../src/read/cells/numbers.ts';
+import { POINT, plainNumber } from '../../src/read/cells/plain-numbers.ts';
 import { lines, read, refused } from './files.ts';
 
 describe('numbers', () => {

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { Grid } from '../../src/read/grid.ts';
+import { Grid } from '../../src/read/layouts/grid.ts';
 import { lines, read, readFiles, refused, workbook, zip } from './files.ts';
 
 const TEXT = lines('date,Nestlé €', '2021-03-15,1.5', '2021-03-16,1.6');

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { InputError } from '@robustfolio/core';
 import { strToU8, zipSync } from 'fflate';
 import { afterAll, expect } from 'vitest';
-import { readSource } from '../../src/read/source.ts';
+import { readSource } from '../../src/read/tables/source.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'robustfolio-read-'));
 afterAll(() => rmSync(root, { recursive: true }));

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '@robustfolio/core';
-import type { Bytes } from './files.ts';
 import { LIMITS } from './limits.ts';
+import type { Bytes } from './paths.ts';
 
 const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
 const WINDOWS_1252 = new TextDecoder('windows-1252');

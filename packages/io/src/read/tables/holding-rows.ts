@@ -1,12 +1,12 @@
 import type { Note } from '@robustfolio/backtest';
 import { didYouMean, InputError, listSome } from '@robustfolio/core';
-import { isoDates, provenOrder } from './date-order.ts';
-import { dayKeyOf, numericStyleOf } from './date-text.ts';
+import { isoDates, provenOrder } from '../cells/date-order.ts';
+import { dayKeyOf, numericStyleOf } from '../cells/date-text.ts';
+import { kindOf } from '../cells/numbers.ts';
+import { filledCount, quoted, textOf } from '../files/table.ts';
+import { nameOf } from '../layouts/vocabulary.ts';
 import type { HoldingColumns } from './holding-columns.ts';
 import type { List } from './list.ts';
-import { kindOf } from './numbers.ts';
-import { filledCount, quoted, textOf } from './table.ts';
-import { nameOf } from './vocabulary.ts';
 
 export type Say = (message: string, level?: Note['level']) => void;
 

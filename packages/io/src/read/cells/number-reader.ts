@@ -1,7 +1,7 @@
 import { InputError } from '@robustfolio/core';
+import { type Cell, quoted, type Row, type Table } from '../files/table.ts';
 import { type DecimalMark, writtenNumber } from './numbers.ts';
 import { plainCells, plainNumber } from './plain-numbers.ts';
-import { type Cell, quoted, type Row, type Table } from './table.ts';
 
 /** The file can be read in two ways, and a setting must say which. */
 export class AmbiguityError extends InputError {}

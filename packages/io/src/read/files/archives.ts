@@ -2,8 +2,8 @@ import { pipeline } from 'node:stream';
 import { crc32, createGunzip } from 'node:zlib';
 import { InputError } from '@robustfolio/core';
 import type { Entry } from 'yauzl';
-import type { Bytes } from './files.ts';
 import { LIMITS } from './limits.ts';
+import type { Bytes } from './paths.ts';
 
 export interface Zip {
   content: Buffer;

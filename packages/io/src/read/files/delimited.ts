@@ -1,7 +1,7 @@
 import { InputError } from '@robustfolio/core';
 import Papa from 'papaparse';
-import type { Bytes } from './files.ts';
 import { LIMITS } from './limits.ts';
+import type { Bytes } from './paths.ts';
 import type { Line, Table } from './table.ts';
 import { endlessLine, textBlocks } from './text.ts';
 

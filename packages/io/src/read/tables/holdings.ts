@@ -1,13 +1,13 @@
 import type { InputFile, Note } from '@robustfolio/backtest';
 import { InputError, listSome } from '@robustfolio/core';
 import { sum } from 'd3-array';
+import { type NumberReader, withDecimalMark } from '../cells/number-reader.ts';
+import { kindOf } from '../cells/numbers.ts';
+import { quoted } from '../files/table.ts';
+import { isTotal, nameOf, wordOf } from '../layouts/vocabulary.ts';
 import { findHoldingColumns, type HoldingColumns } from './holding-columns.ts';
 import { currentRows, type Say } from './holding-rows.ts';
 import { type List, readList } from './list.ts';
-import { type NumberReader, withDecimalMark } from './number-reader.ts';
-import { kindOf } from './numbers.ts';
-import { quoted } from './table.ts';
-import { isTotal, nameOf, wordOf } from './vocabulary.ts';
 
 /** How far rounded weights may add up from 1. */
 const ROUNDING = 0.01;

@@ -1,6 +1,6 @@
 import { countOf, type DatedTable, InputError } from '@robustfolio/core';
-import { LIMITS } from './limits.ts';
-import { detached } from './table.ts';
+import { LIMITS } from '../files/limits.ts';
+import { detached } from '../files/table.ts';
 
 const BLOCK_SHIFT = 6;
 const BLOCK_ROWS = 1 << BLOCK_SHIFT;

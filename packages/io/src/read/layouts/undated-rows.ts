@@ -1,8 +1,8 @@
 import type { Note } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
+import { kindOf } from '../cells/numbers.ts';
+import { filledCount, quoted, type Row, textOf } from '../files/table.ts';
 import type { Layout } from './layout.ts';
-import { kindOf } from './numbers.ts';
-import { filledCount, quoted, type Row, textOf } from './table.ts';
 import { isTotal } from './vocabulary.ts';
 
 const MOST_LISTED = 20;

@@ -1,11 +1,11 @@
 import type { DataConfig, InputFile, Membership, Note } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
-import { isoDates, provenOrder } from './date-order.ts';
-import { type DayKey, dayKeyOf, numericStyleOf } from './date-text.ts';
+import { isoDates, provenOrder } from '../cells/date-order.ts';
+import { type DayKey, dayKeyOf, numericStyleOf } from '../cells/date-text.ts';
+import { kindOf } from '../cells/numbers.ts';
+import { type Cell, quoted, type Row, textOf } from '../files/table.ts';
+import { ASSET_WORDS, findHeading, nameOf } from '../layouts/vocabulary.ts';
 import { readList } from './list.ts';
-import { kindOf } from './numbers.ts';
-import { type Cell, quoted, type Row, textOf } from './table.ts';
-import { ASSET_WORDS, findHeading, nameOf } from './vocabulary.ts';
 
 const FROM_WORDS = ['from', 'fromdate', 'start', 'startdate', 'mbrstartdt', 'added', 'dateadded', 'begin', 'since'];
 const TO_WORDS = ['to', 'todate', 'end', 'enddate', 'mbrenddt', 'ending', 'thru', 'removed', 'dateremoved', 'until'];

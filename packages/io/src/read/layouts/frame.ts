@@ -1,8 +1,8 @@
 import { InputError } from '@robustfolio/core';
 import { greatest } from 'd3-array';
-import { dayKeyOf, type NumericStyle, numericStyleOf } from './date-text.ts';
-import { kindOf } from './numbers.ts';
-import { type Cell, filledCount, type Row, textOf } from './table.ts';
+import { dayKeyOf, type NumericStyle, numericStyleOf } from '../cells/date-text.ts';
+import { kindOf } from '../cells/numbers.ts';
+import { type Cell, filledCount, type Row, textOf } from '../files/table.ts';
 import { DATE_WORDS, wordOf } from './vocabulary.ts';
 
 /** How many rows are looked at to find the table and its layout. */

@@ -1,7 +1,7 @@
 import type { Source } from '@robustfolio/backtest';
 import { didYouMean, InputError, listSome } from '@robustfolio/core';
+import { AmbiguityError } from '../cells/number-reader.ts';
 import type { Column } from './columns.ts';
-import { AmbiguityError } from './number-reader.ts';
 import {
   ADJUSTED_WORDS,
   CLOSE_WORDS,

@@ -1,11 +1,11 @@
 import type { InputFile, Note } from '@robustfolio/backtest';
 import { countOf, InputError } from '@robustfolio/core';
-import { filesAt, fingerprint } from './files.ts';
-import { LIMITS } from './limits.ts';
+import { tablesIn } from '../files/formats.ts';
+import { LIMITS } from '../files/limits.ts';
+import { filesAt, fingerprint } from '../files/paths.ts';
+import { filledCount, firstRows, type Row, type Table } from '../files/table.ts';
+import type { SheetChoice } from '../files/workbook.ts';
 import { joinedNotes } from './source.ts';
-import { filledCount, firstRows, type Row, type Table } from './table.ts';
-import { tablesIn } from './tables.ts';
-import type { SheetChoice } from './workbook.ts';
 
 export interface List {
   table: Table;

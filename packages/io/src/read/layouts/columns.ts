@@ -1,9 +1,9 @@
 import { InputError } from '@robustfolio/core';
 import { greatest, max, range } from 'd3-array';
-import { dayKeyOf } from './date-text.ts';
+import { dayKeyOf } from '../cells/date-text.ts';
+import { kindOf } from '../cells/numbers.ts';
+import { type Cell, type Row, textOf } from '../files/table.ts';
 import type { Frame } from './frame.ts';
-import { kindOf } from './numbers.ts';
-import { type Cell, type Row, textOf } from './table.ts';
 import { ASSET_WORDS, DATE_WORDS, isField, nameOf, ROW_NUMBER_WORDS, wordOf } from './vocabulary.ts';
 
 export interface Column {

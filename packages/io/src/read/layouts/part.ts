@@ -1,11 +1,11 @@
 import type { Note, Series } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
+import { type NumberReader, withDecimalMark } from '../cells/number-reader.ts';
+import { firstRows, quoted, type Table } from '../files/table.ts';
 import { BodyReader } from './body.ts';
 import { findFrame, HEAD_ROWS, noFrameError } from './frame.ts';
 import type { Grid } from './grid.ts';
 import { type Layout, layoutOf, type ReadOptions } from './layout.ts';
-import { type NumberReader, withDecimalMark } from './number-reader.ts';
-import { firstRows, quoted, type Table } from './table.ts';
 
 /** One table's share of a source. */
 export interface Part {

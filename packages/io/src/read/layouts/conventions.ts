@@ -1,7 +1,7 @@
 import type { Role, Series } from '@robustfolio/backtest';
+import { textOf } from '../files/table.ts';
 import type { Header } from './columns.ts';
 import type { Frame } from './frame.ts';
-import { textOf } from './table.ts';
 import { CRSP_PRICE_WORDS, CRSP_RETURN_WORDS, RETURN_WORDS, wordOf } from './vocabulary.ts';
 
 /** What a publisher's files mean without saying it in their cells. */

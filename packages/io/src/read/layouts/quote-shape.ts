@@ -1,7 +1,7 @@
 import { pairs } from 'd3-array';
+import { writtenNumber } from '../cells/numbers.ts';
+import type { Row } from '../files/table.ts';
 import type { Column } from './columns.ts';
-import { writtenNumber } from './numbers.ts';
-import type { Row } from './table.ts';
 
 const FEWEST_ROWS = 20;
 const MOST_FIELDS = 12;

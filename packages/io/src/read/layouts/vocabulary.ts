@@ -1,4 +1,4 @@
-import { type Cell, textOf } from './table.ts';
+import { type Cell, textOf } from '../files/table.ts';
 
 /** The headings that layouts are known by. Each list runs from the most telling word to the least. */
 

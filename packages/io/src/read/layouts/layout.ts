@@ -1,13 +1,13 @@
 import type { Note, Role, Source } from '@robustfolio/backtest';
 import { firstRepeated, InputError, listSome } from '@robustfolio/core';
 import { groups } from 'd3-array';
+import { AmbiguityError } from '../cells/number-reader.ts';
+import { type Table, textOf } from '../files/table.ts';
 import { type Column, type Header, isMeasurement, readHeader } from './columns.ts';
 import { type Convention, conventionOf, isFrenchFactor } from './conventions.ts';
 import { areFields, chooseField, splitHeadings } from './fields.ts';
 import type { Frame } from './frame.ts';
-import { AmbiguityError } from './number-reader.ts';
 import { looksLikeQuotes } from './quote-shape.ts';
-import { type Table, textOf } from './table.ts';
 import { ASSET_WORDS, CLOSE_WORDS, findHeading, isField, VALUE_WORDS, wordOf } from './vocabulary.ts';
 
 export type ReadOptions = Omit<Source, 'path'> & { role: Role };

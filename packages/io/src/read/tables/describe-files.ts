@@ -2,14 +2,14 @@ import { basename } from 'node:path';
 import { type ConfigInput, likelyValues, type Role, type Source } from '@robustfolio/backtest';
 import { countOf, InputError, listSome } from '@robustfolio/core';
 import { greatest } from 'd3-array';
-import { isFredRate, isFrenchFactor } from './conventions.ts';
-import { filesAt } from './files.ts';
+import { AmbiguityError } from '../cells/number-reader.ts';
+import { tablesIn } from '../files/formats.ts';
+import { filesAt } from '../files/paths.ts';
+import { firstRows } from '../files/table.ts';
+import { isFredRate, isFrenchFactor } from '../layouts/conventions.ts';
+import { wordOf } from '../layouts/vocabulary.ts';
 import { isMembershipHeader } from './membership.ts';
-import { AmbiguityError } from './number-reader.ts';
 import { readSource } from './source.ts';
-import { firstRows } from './table.ts';
-import { tablesIn } from './tables.ts';
-import { wordOf } from './vocabulary.ts';
 
 type Data = ConfigInput['data'];
 

@@ -1,6 +1,6 @@
-import { kindOf } from './numbers.ts';
-import { filledCount, type Row, textOf } from './table.ts';
-import { ASSET_WORDS, findHeading, wordOf } from './vocabulary.ts';
+import { kindOf } from '../cells/numbers.ts';
+import { filledCount, type Row, textOf } from '../files/table.ts';
+import { ASSET_WORDS, findHeading, wordOf } from '../layouts/vocabulary.ts';
 
 const WEIGHT_WORDS = [
   'weight',

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { InputError } from '@robustfolio/core';
 import { gunzipped, unzipped } from './archives.ts';
 import { delimitedTable } from './delimited.ts';
-import { type Bytes, isDataFile } from './files.ts';
+import { type Bytes, isDataFile } from './paths.ts';
 import type { Table } from './table.ts';
 import { isWorkbook, type SheetChoice, workbookTable } from './workbook.ts';
 

@@ -1,5 +1,5 @@
+import type { Cell } from '../files/table.ts';
 import { POINT, plainNumber } from './plain-numbers.ts';
-import type { Cell } from './table.ts';
 
 export type DecimalMark = '.' | ',';
 

@@ -1,12 +1,12 @@
 import type { InputFile, Note, Role, Series, Source } from '@robustfolio/backtest';
 import { countOf, didYouMean, firstRepeated, InputError, listSome } from '@robustfolio/core';
 import { groups } from 'd3-array';
-import { filesAt, fingerprint } from './files.ts';
-import { findFrame, HEAD_ROWS, NoDataError } from './frame.ts';
+import { tablesIn } from '../files/formats.ts';
+import { filesAt, fingerprint } from '../files/paths.ts';
+import type { Row } from '../files/table.ts';
+import { findFrame, HEAD_ROWS, NoDataError } from '../layouts/frame.ts';
+import { type Part, readPart } from '../layouts/part.ts';
 import { Merger } from './merge.ts';
-import { type Part, readPart } from './part.ts';
-import type { Row } from './table.ts';
-import { tablesIn } from './tables.ts';
 
 export interface LoadedSeries {
   series: Series;

@@ -1,5 +1,5 @@
 import { dateOfDay, daysInMonth, isoDate } from '@robustfolio/core';
-import { type Cell, textOf } from './table.ts';
+import { type Cell, textOf } from '../files/table.ts';
 
 /**
  * A day key is an ISO date, or "first/second/year" while the column has yet to show which field is the day.

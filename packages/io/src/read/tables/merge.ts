@@ -1,7 +1,7 @@
 import type { Note } from '@robustfolio/backtest';
 import { firstRepeated, InputError } from '@robustfolio/core';
-import { type DateOrder, firstOfMonthOrder, isoDates, needsOrder, provenOrder } from './date-order.ts';
-import { Grid } from './grid.ts';
+import { type DateOrder, firstOfMonthOrder, isoDates, needsOrder, provenOrder } from '../cells/date-order.ts';
+import { Grid } from '../layouts/grid.ts';
 
 interface Dated {
   label: string;

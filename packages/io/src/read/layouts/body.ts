@@ -1,13 +1,13 @@
 import type { Note } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
+import { dayKeyOf } from '../cells/date-text.ts';
+import type { NumberReader } from '../cells/number-reader.ts';
+import { kindOf } from '../cells/numbers.ts';
+import { LIMITS } from '../files/limits.ts';
+import { type Cell, cellsOf, detached, filledCount, quoted, type Row, type Table, textOf } from '../files/table.ts';
 import type { Column } from './columns.ts';
-import { dayKeyOf } from './date-text.ts';
 import { Grid } from './grid.ts';
 import type { Layout } from './layout.ts';
-import { LIMITS } from './limits.ts';
-import type { NumberReader } from './number-reader.ts';
-import { kindOf } from './numbers.ts';
-import { type Cell, cellsOf, detached, filledCount, quoted, type Row, type Table, textOf } from './table.ts';
 import { UndatedRows } from './undated-rows.ts';
 import { nameOf } from './vocabulary.ts';
 
