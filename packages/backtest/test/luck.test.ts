@@ -1,10 +1,10 @@
 import { randomStream } from '@robustfolio/core';
 import { deviation, maxIndex, mean, range } from 'd3-array';
 import { describe, expect, test } from 'vitest';
-import { resampleStatistics } from '../src/luck/bootstrap.ts';
-import { deflatedSharpe, shapeOf } from '../src/luck/deflated-sharpe.ts';
-import { luckOf } from '../src/luck/luck.ts';
-import { overfitProbability } from '../src/luck/overfitting.ts';
+import { resampleStatistics } from '../src/evidence/luck/bootstrap.ts';
+import { deflatedSharpe, shapeOf } from '../src/evidence/luck/deflated-sharpe.ts';
+import { luckOf } from '../src/evidence/luck/luck.ts';
+import { overfitProbability } from '../src/evidence/luck/overfitting.ts';
 import { normalFrom } from './helpers.ts';
 
 const ROWS = 480;

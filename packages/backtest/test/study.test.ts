@@ -2,11 +2,11 @@ import { estimate, loadingsOf, randomStream, simulateMarket } from '@robustfolio
 import { mean, range, variance } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { membersOf } from '../src/config/grid.ts';
+import { claimsOf } from '../src/evidence/study/claims.ts';
+import { drawMarket } from '../src/evidence/study/draw.ts';
+import { compare } from '../src/evidence/study/paired.ts';
+import { packMetrics, SummaryTable } from '../src/evidence/study/summary-table.ts';
 import { METRICS, parseConfig, runBacktest } from '../src/index.ts';
-import { claimsOf } from '../src/study/claims.ts';
-import { drawMarket } from '../src/study/draw.ts';
-import { compare } from '../src/study/paired.ts';
-import { packMetrics, SummaryTable } from '../src/study/summary-table.ts';
 import { marketOf, normalFrom, planFor, randomRows, X } from './helpers.ts';
 
 const simulated = (config, simulate = {}) =>

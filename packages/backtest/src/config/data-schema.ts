@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { day, oneOf, oneOrMany, section, text } from './fields.ts';
+import { day, oneOf, oneOrMany, section, text } from '../strategies/fields.ts';
 
 export const PERIODS = ['weekly', 'monthly', 'quarterly', 'yearly'] as const;
 

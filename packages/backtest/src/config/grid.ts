@@ -1,6 +1,6 @@
 import { firstRepeated, InputError } from '@robustfolio/core';
 import type { Note } from '../market/market.ts';
-import type { StrategyLabel } from '../results.ts';
+import type { StrategyLabel } from '../results/format.ts';
 import type { StrategyConfig } from './strategy-schema.ts';
 
 export const DEFAULTS = { riskAversion: 2, confidence: 0.95, criticalValue: 'exact' } as const;

@@ -1,6 +1,6 @@
 import * as z from 'zod';
+import { oneOf, section, text } from '../strategies/fields.ts';
 import { dataSchema, PERIODS } from './data-schema.ts';
-import { oneOf, section, text } from './fields.ts';
 import { strategySchema } from './strategy-schema.ts';
 
 /** The config's one definition: its types, its checks and its JSON Schema all come from here. */

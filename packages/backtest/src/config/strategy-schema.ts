@@ -1,6 +1,6 @@
 import { CONFIDENCE_RANGE, CRITICAL_VALUE_METHODS, SET_KINDS } from '@robustfolio/core';
 import * as z from 'zod';
-import { oneOf, oneOrMany, section, text } from './fields.ts';
+import { oneOf, oneOrMany, section, text } from '../strategies/fields.ts';
 
 const weight = z.number().min(-100).max(100);
 const bound = z.union([weight, z.record(z.string(), weight)]);

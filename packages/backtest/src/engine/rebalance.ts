@@ -1,6 +1,6 @@
 import { EstimationError, type FactorModel, type UncertaintySet } from '@robustfolio/core';
 import { exposuresOf } from '@robustfolio/solver';
-import type { Rebalance } from '../results.ts';
+import type { Rebalance } from '../results/format.ts';
 import type { Decision, Strategy } from '../strategies/strategy.ts';
 import { type Ledger, type SparseWeights, sparse, spread } from './ledger.ts';
 import { NOTHING_ELIGIBLE, type Occasion } from './windows.ts';

@@ -1,7 +1,7 @@
 import { EstimationError, radiiToReach, type SetKind } from '@robustfolio/core';
 import type { ResolvedConfig } from '../config/schema.ts';
 import type { Market } from '../market/market.ts';
-import type { Exclusion, Rebalance } from '../results.ts';
+import type { Exclusion, Rebalance } from '../results/format.ts';
 import { BASIS_POINT } from '../strategies/optimised.ts';
 import type { Strategy } from '../strategies/strategy.ts';
 import { distance, Ledger, type SparseWeights } from './ledger.ts';

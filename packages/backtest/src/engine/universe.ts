@@ -1,5 +1,5 @@
 import type { Market, Membership } from '../market/market.ts';
-import type { Exclusion, ExclusionReason } from '../results.ts';
+import type { Exclusion, ExclusionReason } from '../results/format.ts';
 
 export interface UniverseRules {
   window: number;

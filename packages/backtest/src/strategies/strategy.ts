@@ -1,5 +1,5 @@
 import type { FactorModel, UncertaintySet } from '@robustfolio/core';
-import type { Moments } from '../results.ts';
+import type { Moments } from '../results/format.ts';
 
 /** Copies of a window's rows, oldest first. */
 export interface History {

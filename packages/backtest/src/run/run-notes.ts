@@ -1,8 +1,8 @@
 import { countOf, EstimationError, listSome } from '@robustfolio/core';
 import { groups, median } from 'd3-array';
-import type { Occasion } from './engine/windows.ts';
-import type { Note } from './market/market.ts';
-import type { Exclusion, ExclusionReason } from './results.ts';
+import type { Occasion } from '../engine/windows.ts';
+import type { Note } from '../market/market.ts';
+import type { Exclusion, ExclusionReason } from '../results/format.ts';
 
 const REASONS: Record<ExclusionReason, string> = {
   'not-a-member': 'outside data.membership',

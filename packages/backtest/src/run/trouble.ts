@@ -1,10 +1,10 @@
 import { EstimationError, InputError } from '@robustfolio/core';
 import { limitsConflict } from '@robustfolio/solver';
-import type { Member } from './config/grid.ts';
-import type { Occasion } from './engine/windows.ts';
+import type { Member } from '../config/grid.ts';
+import type { Occasion } from '../engine/windows.ts';
+import type { Rebalance } from '../results/format.ts';
+import { constraintsFor, hasPositiveFloor, namedAssets } from '../strategies/limits.ts';
 import type { Plan } from './plan.ts';
-import type { Rebalance } from './results.ts';
-import { constraintsFor, hasPositiveFloor, namedAssets } from './strategies/limits.ts';
 
 /** The two kinds of trouble that stop a run. All other trouble is recorded window by window. */
 

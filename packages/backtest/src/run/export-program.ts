@@ -1,10 +1,10 @@
 import { didYouMean, InputError, listSome } from '@robustfolio/core';
 import { sdpaProgram } from '@robustfolio/solver';
+import { type Member, membersOf } from '../config/grid.ts';
+import { Windows } from '../engine/windows.ts';
+import { setOf } from '../strategies/optimised.ts';
 import { windowEnd } from './allocate.ts';
-import { type Member, membersOf } from './config/grid.ts';
-import { Windows } from './engine/windows.ts';
 import type { Plan } from './plan.ts';
-import { setOf } from './strategies/optimised.ts';
 
 export interface ExportedProgram {
   /** In SDPA sparse format. */

@@ -1,7 +1,7 @@
 import { InputError, keepColumns, ROWS_A_YEAR, randomStream, simulateMarket } from '@robustfolio/core';
 import { shuffler } from 'd3-array';
-import type { Config } from '../config/schema.ts';
-import { type Market, riskFreeRows } from '../market/index.ts';
+import type { Config } from '../../config/schema.ts';
+import { type Market, riskFreeRows } from '../../market/index.ts';
 
 /** A replication's market, which depends on the seed and the replication's number alone. */
 export function drawMarket({ data, study, seed }: Config, whole: Market | null, replication: number): Market {

@@ -1,7 +1,7 @@
 import { group, mean } from 'd3-array';
-import type { Member } from '../config/grid.ts';
+import type { Member } from '../../config/grid.ts';
+import type { Claim, Comparison, Metric, Verdict } from '../../results/format.ts';
 import { minus } from '../metrics.ts';
-import type { Claim, Comparison, Metric, Verdict } from '../results.ts';
 import { compare, meanInterval, PAIRED_RULE } from './paired.ts';
 import type { SummaryTable } from './summary-table.ts';
 

@@ -1,13 +1,13 @@
 import { InputError } from '@robustfolio/core';
-import { membersOf } from './config/grid.ts';
-import { type Run, type RunOptions, run } from './engine/run.ts';
-import type { Market } from './market/market.ts';
-import { type Backdrop, metricsOf } from './metrics.ts';
+import { membersOf } from '../config/grid.ts';
+import { type Run, type RunOptions, run } from '../engine/run.ts';
+import { type Backdrop, metricsOf } from '../evidence/metrics.ts';
+import { drawMarket } from '../evidence/study/draw.ts';
+import { packMetrics } from '../evidence/study/summary-table.ts';
+import type { Market } from '../market/market.ts';
+import type { Metrics } from '../results/format.ts';
+import { buildStrategy, type CustomStrategies } from '../strategies/build.ts';
 import type { Job } from './plan.ts';
-import type { Metrics } from './results.ts';
-import { buildStrategy, type CustomStrategies } from './strategies/build.ts';
-import { drawMarket } from './study/draw.ts';
-import { packMetrics } from './study/summary-table.ts';
 
 /** Consecutive replications, which are numbered from 1. */
 export interface Batch {

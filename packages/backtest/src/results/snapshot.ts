@@ -1,5 +1,5 @@
 import type { FactorModel } from '@robustfolio/core';
-import type { WindowSnapshot } from './results.ts';
+import type { WindowSnapshot } from './format.ts';
 
 export function snapshotOfModel({ rows, mean, residualVariance, whitened }: FactorModel): WindowSnapshot['model'] {
   const { exposures, factorMean, toLoadings, toExposures } = whitened;

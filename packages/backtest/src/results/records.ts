@@ -1,5 +1,5 @@
-import type { Outcome } from './backtest.ts';
-import type { AllocationResults, Status } from './results.ts';
+import type { Outcome } from '../run/backtest.ts';
+import type { AllocationResults, Status } from './format.ts';
 import { rebalancesTable, type Table, tradesTable, weightsTable } from './tables.ts';
 
 /** A row of rebalances.csv. */

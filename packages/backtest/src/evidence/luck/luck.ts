@@ -1,8 +1,8 @@
 import { randomStream } from '@robustfolio/core';
 import { groups, maxIndex, quantile, variance } from 'd3-array';
-import type { Config } from '../config/schema.ts';
+import type { Config } from '../../config/schema.ts';
+import type { Interval, Luck, StrategyResult } from '../../results/format.ts';
 import { average, type Backdrop, definedOrNull, deviationOf, minus, returnsOf } from '../metrics.ts';
-import type { Interval, Luck, StrategyResult } from '../results.ts';
 import { resampleStatistics, type Statistic } from './bootstrap.ts';
 import { deflatedSharpe, shapeOf } from './deflated-sharpe.ts';
 import { BLOCKS, overfitProbability } from './overfitting.ts';

@@ -1,11 +1,11 @@
 import { didYouMean, InputError } from '@robustfolio/core';
-import { membersOf } from './config/grid.ts';
-import type { CheckedConfig } from './config/parse.ts';
-import type { ResolvedConfig } from './config/schema.ts';
-import type { InputFile, LoadedMarket, Market, Note } from './market/market.ts';
-import type { CustomStrategies } from './strategies/build.ts';
-import { checkNamedLimits, idleCapNotes } from './strategies/limits.ts';
-import { drawMarket } from './study/draw.ts';
+import { membersOf } from '../config/grid.ts';
+import type { CheckedConfig } from '../config/parse.ts';
+import type { ResolvedConfig } from '../config/schema.ts';
+import { drawMarket } from '../evidence/study/draw.ts';
+import type { InputFile, LoadedMarket, Market, Note } from '../market/market.ts';
+import type { CustomStrategies } from '../strategies/build.ts';
+import { checkNamedLimits, idleCapNotes } from '../strategies/limits.ts';
 
 /** All that a replication needs, as plain data. `market` is null where it is simulated. */
 export interface Job {

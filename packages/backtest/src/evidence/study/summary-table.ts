@@ -1,4 +1,4 @@
-import { METRICS, type Metric, type Metrics, type StrategyLabel } from '../results.ts';
+import { METRICS, type Metric, type Metrics, type StrategyLabel } from '../../results/format.ts';
 
 /** A row of summary.csv. */
 export type SummaryRow = Pick<StrategyLabel, 'model' | 'riskAversion' | 'confidence'> & {

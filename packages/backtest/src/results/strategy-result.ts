@@ -1,8 +1,8 @@
 import { sort } from 'd3-array';
-import type { SparseWeights } from './engine/ledger.ts';
-import type { Track } from './engine/run.ts';
-import { average, definedOrNull, deviationOf } from './metrics.ts';
-import type { Metrics, Moments, PooledWeights, StrategyLabel, StrategyResult } from './results.ts';
+import type { SparseWeights } from '../engine/ledger.ts';
+import type { Track } from '../engine/run.ts';
+import { average, definedOrNull, deviationOf } from '../evidence/metrics.ts';
+import type { Metrics, Moments, PooledWeights, StrategyLabel, StrategyResult } from './format.ts';
 
 const NAMED_ASSETS = 8;
 

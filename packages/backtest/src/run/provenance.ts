@@ -1,16 +1,16 @@
 import { EstimationError } from '@robustfolio/core';
 import { least } from 'd3-array';
-import manifest from '../../../package.json' with { type: 'json' };
-import { DEFAULTS, type Member, membersOf } from './config/grid.ts';
-import { type SparseWeights, spread } from './engine/ledger.ts';
-import type { Run } from './engine/run.ts';
-import { factorNamesOf, type Occasion } from './engine/windows.ts';
+import manifest from '../../../../package.json' with { type: 'json' };
+import { DEFAULTS, type Member, membersOf } from '../config/grid.ts';
+import { type SparseWeights, spread } from '../engine/ledger.ts';
+import type { Run } from '../engine/run.ts';
+import { factorNamesOf, type Occasion } from '../engine/windows.ts';
+import { FORMAT_VERSION, type Provenance, type WindowSnapshot } from '../results/format.ts';
+import { snapshotOfModel } from '../results/snapshot.ts';
+import { constraintsFor } from '../strategies/limits.ts';
+import { BASIS_POINT } from '../strategies/optimised.ts';
 import type { Plan } from './plan.ts';
-import { FORMAT_VERSION, type Provenance, type WindowSnapshot } from './results.ts';
 import { certaintyNotes, exclusionNotes } from './run-notes.ts';
-import { snapshotOfModel } from './snapshot.ts';
-import { constraintsFor } from './strategies/limits.ts';
-import { BASIS_POINT } from './strategies/optimised.ts';
 
 export const VERSION: string = manifest.version;
 

@@ -1,8 +1,8 @@
 import type { CriticalValueMethod } from '@robustfolio/core';
 import type { Constraints } from '@robustfolio/solver';
-import type { ResolvedConfig } from './config/schema.ts';
-import type { StrategyConfig } from './config/strategy-schema.ts';
-import type { InputFile, Note } from './market/market.ts';
+import type { ResolvedConfig } from '../config/schema.ts';
+import type { StrategyConfig } from '../config/strategy-schema.ts';
+import type { InputFile, Note } from '../market/market.ts';
 
 /** What results.json holds. Users keep these files: a change of meaning needs a new version and a migration. */
 export const FORMAT_VERSION = 1;

@@ -1,8 +1,8 @@
 import { group, quantile } from 'd3-array';
-import { membersOf } from '../config/grid.ts';
-import type { Config } from '../config/schema.ts';
+import { membersOf } from '../../config/grid.ts';
+import type { Config } from '../../config/schema.ts';
+import { METRICS, type Spread, type Study } from '../../results/format.ts';
 import { average } from '../metrics.ts';
-import { METRICS, type Spread, type Study } from '../results.ts';
 import { claimsOf } from './claims.ts';
 import { meanInterval } from './paired.ts';
 import type { SummaryTable } from './summary-table.ts';

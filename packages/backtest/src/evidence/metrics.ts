@@ -1,6 +1,6 @@
 import { mean, sum } from 'd3-array';
-import type { Track } from './engine/run.ts';
-import type { Metrics, Rebalance } from './results.ts';
+import type { Track } from '../engine/run.ts';
+import type { Metrics, Rebalance } from '../results/format.ts';
 
 /** VaR and CVaR look at this share of the rows. */
 const TAIL = 0.05;

@@ -1,5 +1,5 @@
-import type { BacktestOutcome, Outcome } from './backtest.ts';
-import { type AllocationResults, type BacktestResults, METRICS, type Rebalance, type Results } from './results.ts';
+import type { BacktestOutcome, Outcome } from '../run/backtest.ts';
+import { type AllocationResults, type BacktestResults, METRICS, type Rebalance, type Results } from './format.ts';
 
 export type Cell = string | number | null;
 

@@ -1,15 +1,15 @@
 import { countOf, didYouMean, InputError, isIsoDate } from '@robustfolio/core';
 import { sort, sum, union } from 'd3-array';
+import { membersOf } from '../config/grid.ts';
+import { NO_WEIGHTS, type SparseWeights, sparse, spread } from '../engine/ledger.ts';
+import { rebalance } from '../engine/rebalance.ts';
+import { ledgerFor } from '../engine/run.ts';
+import { Windows } from '../engine/windows.ts';
+import type { AllocationResults, Position } from '../results/format.ts';
+import { buildStrategy } from '../strategies/build.ts';
 import type { Outcome } from './backtest.ts';
-import { membersOf } from './config/grid.ts';
-import { NO_WEIGHTS, type SparseWeights, sparse, spread } from './engine/ledger.ts';
-import { rebalance } from './engine/rebalance.ts';
-import { ledgerFor } from './engine/run.ts';
-import { Windows } from './engine/windows.ts';
 import type { Plan } from './plan.ts';
 import { provenanceOf } from './provenance.ts';
-import type { AllocationResults, Position } from './results.ts';
-import { buildStrategy } from './strategies/build.ts';
 import { refuseIfNeverEstimated, refuseImpossibleLimits } from './trouble.ts';
 
 export interface AllocationRequest {

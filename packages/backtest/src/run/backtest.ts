@@ -1,16 +1,16 @@
-import { membersOf } from './config/grid.ts';
-import type { SparseWeights } from './engine/ledger.ts';
-import type { RunOptions } from './engine/run.ts';
-import { rebalanceRows } from './engine/schedule.ts';
-import { Windows } from './engine/windows.ts';
-import { luckOf } from './luck/luck.ts';
+import { membersOf } from '../config/grid.ts';
+import type { SparseWeights } from '../engine/ledger.ts';
+import type { RunOptions } from '../engine/run.ts';
+import { rebalanceRows } from '../engine/schedule.ts';
+import { Windows } from '../engine/windows.ts';
+import { luckOf } from '../evidence/luck/luck.ts';
+import { studyOf } from '../evidence/study/study.ts';
+import { packMetrics, SummaryTable } from '../evidence/study/summary-table.ts';
+import type { BacktestResults, Results } from '../results/format.ts';
+import { strategyResult } from '../results/strategy-result.ts';
 import type { Plan } from './plan.ts';
 import { provenanceOf } from './provenance.ts';
 import { backdropOf, runBatch, runReplication } from './replication.ts';
-import type { BacktestResults, Results } from './results.ts';
-import { strategyResult } from './strategy-result.ts';
-import { studyOf } from './study/study.ts';
-import { packMetrics, SummaryTable } from './study/summary-table.ts';
 import { refuseIfNeverEstimated, refuseImpossibleLimits } from './trouble.ts';
 
 /** What results.json holds, and beside it what is too large for that file. */
