@@ -1,7 +1,7 @@
 import { quantile } from 'd3-array';
 import { randomGamma } from 'd3-random';
 import { cached } from './cache.ts';
-import { normalQuantile, upperFQuantile } from './distributions.ts';
+import { chiSquareQuantile, normalQuantile, upperFQuantile } from './distributions.ts';
 import { EstimationError, InputError } from './errors.ts';
 import { fSumQuantile } from './f-sum.ts';
 import { randomStream } from './random.ts';
@@ -54,10 +54,10 @@ function bySimulation(confidence: number, n: number, d1: number, d2: number, see
 
 const METHODS = { exact: cached(fSumQuantile), normal: byNormal, simulation: cached(bySimulation) };
 
-function checkConfidence(confidence: number): void {
+export function checkConfidence(confidence: number, key = 'confidence'): void {
   const [least, most] = CONFIDENCE_RANGE;
   if (!(confidence >= least && confidence <= most)) {
-    throw new InputError(`confidence is ${confidence}. Give a probability from ${least} to ${most}, such as 0.95.`);
+    throw new InputError(`${key} is ${confidence}. Give a probability from ${least} to ${most}, such as 0.95.`);
   }
 }
 
@@ -77,4 +77,12 @@ export function separableCriticalValue(shape: Shape, confidence: number): number
   checkConfidence(confidence);
   const tail = -Math.expm1(Math.log(confidence) / shape.assets);
   return cachedFQuantile(tail, shape.factors + 1, shape.rows - shape.factors - 1);
+}
+
+const cachedChiSquare = cached(chiSquareQuantile);
+
+/** χ²ₙ(ω), for the ellipsoid around the mean. */
+export function meanCriticalValue(assets: number, confidence: number): number {
+  checkConfidence(confidence);
+  return cachedChiSquare(confidence, assets);
 }

@@ -73,6 +73,15 @@ function distributionUpTo(reach: number, n: number, d1: number, d2: number, damp
   };
 }
 
+/** Good to about 1e-9, below which it gives 0. */
+export function fSumCdf(t: number, n: number, d1: number, d2: number): number {
+  if (!(t > 0)) return 0;
+  const at = (damping: number): number => distributionUpTo(2 ** Math.ceil(Math.log2(t)), n, d1, d2, damping)(t);
+  const upper = at(DAMPING.upper);
+  const probability = upper < 0.1 ? at(DAMPING.lower) : upper;
+  return probability > 1e-9 ? Math.min(1, probability) : 0;
+}
+
 export function fSumQuantile(probability: number, n: number, d1: number, d2: number): number {
   const damping = probability < 0.1 ? DAMPING.lower : DAMPING.upper;
   const upTo = (reach: number): ((t: number) => number) => distributionUpTo(reach, n, d1, d2, damping);

@@ -23,16 +23,20 @@ export interface Whitened {
 export interface FactorModel {
   /** n */
   assets: number;
-  /** m */
+  /** m, or the rank of a sample or Ledoit–Wolf covariance's scatter. */
   factors: number;
   /** p */
   rows: number;
   /** μ̄ of (7): the intercept, which is the sample mean only if the factors were centred. */
   mean: Float64Array;
-  /** s² of (8), which sizes the uncertainty sets. */
+  /** s² of (8), which sizes the uncertainty sets. Σᵢᵢ where there are no factors, and in a `mean-ellipsoid` set. */
   residualVariance: Float64Array;
   /** D's diagonal: s² unless it was given. */
   specificVariance: Float64Array;
+  /** Set where the covariance is not the factor model's. */
+  covariance?: 'sample' | 'ledoit-wolf';
+  /** Beside such a covariance, the factor model whose loadings `exposures` limits refer to. */
+  regression?: FactorModel;
   /** @internal */
   whitened: Whitened;
 }
@@ -93,9 +97,37 @@ function exposureMatrix({ factors, assets, whitened }: FactorModel): Matrix {
   return Matrix.from1DArray(factors, assets, whitened.exposures);
 }
 
-/** V̄ of (7): a row for each factor, a column for each asset. */
+/** Gives a sample or Ledoit–Wolf model the loadings of a regression on the same window. */
+export function withRegression(model: FactorModel, regression: FactorModel): FactorModel {
+  return model.covariance ? { ...model, regression } : model;
+}
+
+/** The model whose factors are real ones, if there is one. */
+export function regressionOf(model: FactorModel): FactorModel | undefined {
+  return model.covariance ? model.regression : model;
+}
+
+/** Every asset's loading on one factor: a row of V̄. */
+export function loadingRow(model: FactorModel, factor: number): Float64Array {
+  const regression = regressionOf(model);
+  if (!regression) throw new InputError('This model has no loadings. Give estimate its factors.');
+  const { assets: n, factors: m, whitened } = regression;
+  if (!(Number.isInteger(factor) && factor >= 0 && factor < m)) {
+    throw new InputError(`There is no factor ${factor}. Use column numbers from 0 to ${m - 1}.`);
+  }
+  const { exposures, toLoadings } = whitened;
+  const row = new Float64Array(n);
+  toLoadings[factor].forEach((weight, j) => {
+    for (let i = 0; i < n; i++) row[i] += weight * exposures[j * n + i];
+  });
+  return row;
+}
+
+/** V̄ of (7): a row for each factor, a column for each asset. A model without factors has no rows. */
 export function loadingsOf(model: FactorModel): number[][] {
-  return new Matrix(model.whitened.toLoadings).mmul(exposureMatrix(model)).to2DArray();
+  return Array.from({ length: regressionOf(model)?.factors ?? 0 }, (_, factor) =>
+    Array.from(loadingRow(model, factor)),
+  );
 }
 
 /** The paper takes F as given. Any positive semidefinite matrix will do. */

@@ -1,5 +1,6 @@
 export { checkKeys } from './arguments.ts';
 export { compoundTo, droppedDates, resample, sharedRows } from './calendar.ts';
+export { COVARIANCES, type Covariance, covarianceModel } from './covariance.ts';
 export { CONFIDENCE_RANGE, CRITICAL_VALUE_METHODS, type CriticalValueMethod } from './critical-values.ts';
 export {
   DAY_MS,
@@ -18,8 +19,17 @@ export { normalCdf, normalQuantile, studentQuantile } from './distributions.ts';
 export { EstimationError, InputError } from './errors.ts';
 export { type EstimateOptions, estimate, type Rows } from './estimate.ts';
 export { factorBasis } from './factor-basis.ts';
-export { assembleModel, type FactorModel, loadingsOf } from './factor-model.ts';
+export {
+  assembleModel,
+  type FactorModel,
+  loadingRow,
+  loadingsOf,
+  regressionOf,
+  withRegression,
+} from './factor-model.ts';
 export { type Frequency, frequencyOf, isFiner, periodsPerYearOf, ROWS_A_YEAR, typicalSpacing } from './frequency.ts';
+export { bayesSteinMean, sampleMean } from './means.ts';
+export { covarianceMatrix, variancesOf } from './moments.ts';
 export {
   type DatedTable,
   keepColumns,
@@ -31,13 +41,14 @@ export {
 } from './panel.ts';
 export { principalFactors } from './principal-components.ts';
 export { type Random, randomStream } from './random.ts';
-export { regress } from './regression.ts';
+export { type ReturnBlock, regress } from './regression.ts';
 export {
   checkSet,
   contains,
   interceptVariance,
   type Parameters,
   radiiToReach,
+  realConfidence,
   SET_KINDS,
   type SetKind,
   type SetOptions,

@@ -10,7 +10,7 @@ export interface ReturnBlock {
 }
 
 /** Variation below this share of an asset's returns is rounding error: the asset is cash, or a mix of the factors. */
-const ROUNDING = 1e-11;
+export const ROUNDING = 1e-11;
 
 export function emptyFit(assets: number, factors: number): Fit {
   return {

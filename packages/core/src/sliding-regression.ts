@@ -19,12 +19,13 @@ export class SlidingRegression {
   private readonly factorsEverSquared: Float64Array;
   private readonly entering: Float64Array;
   private start = Number.NEGATIVE_INFINITY;
+  private end = Number.NEGATIVE_INFINITY;
   private rebuiltAt = Number.NEGATIVE_INFINITY;
 
   constructor(
     private readonly assets: Panel,
     private readonly factors: Panel,
-    private readonly rows: number,
+    _rows?: number,
   ) {
     const width = assets.names.length;
     [this.sums, this.squares, this.everSquared, this.entering] = [0, 0, 0, 0].map(() => new Float64Array(width));
@@ -36,8 +37,9 @@ export class SlidingRegression {
   fit(start: number, columns: Int32Array, basis: FactorBasis): Fit {
     const width = this.assets.names.length;
     const block = { values: this.assets.returns.subarray(start * width), width, columns };
-    this.moveTo(start);
-    const { rows, sums, squares, products } = this;
+    const { rows } = basis;
+    this.moveTo(start, start + rows);
+    const { sums, squares, products } = this;
     const [n, m] = [columns.length, basis.mean.length];
     const ownShares = basis.triangle.map((row, j) => row[j] ** 2 / this.factorsEverSquared[j]);
     if (Math.min(...ownShares) < LEAST_RESIDUAL_SHARE ** 2) return regress(block, basis);
@@ -63,21 +65,16 @@ export class SlidingRegression {
     return doubtful.length > 0 ? regressInto(fit, block, basis, doubtful) : fit;
   }
 
-  private moveTo(start: number): void {
-    const step = start - this.start;
-    if (step < 0 || 2 * step >= this.rows || start - this.rebuiltAt >= this.rows) {
+  private moveTo(start: number, end: number): void {
+    const [leaving, entering, rows] = [start - this.start, end - this.end, end - start];
+    if (leaving < 0 || entering < 0 || leaving + entering >= rows || start - this.rebuiltAt >= rows) {
       for (const sums of [this.sums, this.squares, this.everSquared, this.products, this.factorsEverSquared]) {
         sums.fill(0);
       }
-      for (let row = start; row < start + this.rows; row++) this.count(row, 1);
-      this.rebuiltAt = start;
-    } else {
-      for (let row = this.start; row < start; row++) {
-        this.count(row, -1);
-        this.count(row + this.rows, 1);
-      }
+      [this.start, this.end, this.rebuiltAt] = [start, start, start];
     }
-    this.start = start;
+    for (; this.start < start; this.start++) this.count(this.start, -1);
+    for (; this.end < end; this.end++) this.count(this.end, 1);
   }
 
   private count(row: number, sign: 1 | -1): void {
