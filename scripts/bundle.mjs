@@ -1,13 +1,31 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { licencesOf } from './licences.mjs';
 
 /** @type {string} */
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const DIST = join(ROOT, 'dist');
 const STAMP = join(DIST, 'sources.sha256');
 const PACKAGES = readdirSync(join(ROOT, 'packages')).filter((name) => existsSync(join(ROOT, 'packages', name, 'src')));
+
+/** Every run loads these, and Node takes longer to find their hundreds of files than to run them. */
+const BUNDLED =
+  /^(d3-array|d3-random|fastest-levenshtein|jstat|ml-matrix|papaparse|seedrandom|string-width|yaml|yargs|zod)(\/|$)/;
+
+/** @type {import('esbuild').Plugin} */
+const leaveOtherPackagesOut = {
+  name: 'leave-other-packages-out',
+  setup(build) {
+    build.onResolve({ filter: /^[^.]/ }, ({ path, importer, kind }) => {
+      const isOurs = kind === 'entry-point' || path.startsWith('@robustfolio/');
+      const isBundled = isOurs || BUNDLED.test(path) || importer.includes('node_modules');
+      return isBundled && !isBuiltin(path) ? undefined : { external: true };
+    });
+  },
+};
 
 /**
  * @param {string} folder relative to the root
@@ -27,7 +45,8 @@ function hashOfSources() {
   for (const file of PACKAGES.toSorted().flatMap((name) => filesIn(`packages/${name}/src`, ''))) {
     if (/\.\w+$/.test(file)) hash.update(readFileSync(join(ROOT, file), 'utf8').replaceAll('\r\n', '\n'));
   }
-  return hash.update(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version).digest('hex');
+  const { version, dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  return hash.update(JSON.stringify({ version, dependencies })).digest('hex');
 }
 
 /** @returns {boolean} */
@@ -36,7 +55,7 @@ export function isStale() {
 }
 
 /**
- * Bundles the workspace's packages into dist/. Their dependencies stay outside, except in the report's page.
+ * Bundles the workspace's packages into dist/, with the dependencies that every run needs.
  * @returns {Promise<void>}
  */
 export async function bundle() {
@@ -61,14 +80,18 @@ export async function bundle() {
         browser: 'packages/library/src/browser.ts',
       },
       format: 'esm',
-      platform: 'node',
+      // So that each package gives its ES modules, which run in a browser too.
+      platform: 'neutral',
+      mainFields: ['module', 'main'],
       target: 'node20.19',
-      packages: 'external',
+      plugins: [leaveOtherPackagesOut],
       splitting: true,
     }),
     build({ ...shared, entryPoints: { page: 'packages/reports/src/page/main.ts' }, target: 'es2022', minify: true }),
   ]);
   const made = builds.flatMap(({ metafile }) => Object.keys(metafile?.outputs ?? {})).map((path) => basename(path));
   for (const file of readdirSync(DIST)) if (file.endsWith('.js') && !made.includes(file)) rmSync(join(DIST, file));
+  const sources = builds.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
+  writeFileSync(join(DIST, 'THIRD-PARTY-LICENSES.txt'), licencesOf(sources.map((path) => join(ROOT, path))));
   writeFileSync(STAMP, stamp);
 }

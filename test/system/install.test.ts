@@ -66,9 +66,8 @@ async function installAndRun(source) {
   await inFolder(project, process.execPath, compiler, '--noEmit', '--strict', '--module', 'nodenext', 'typed.ts');
 }
 
-test('the tarball installs and runs outside the checkout', { timeout: 5 * MINUTES }, async () => {
+test('the tarball of a fresh clone installs and runs outside the checkout', { timeout: 5 * MINUTES }, async () => {
   const [repository, folder] = [await freshRepository(), folderWith()];
-  await inFolder(repository, 'pnpm', 'install', '--frozen-lockfile', '--prefer-offline');
   await inFolder(repository, 'pnpm', 'pack', '--pack-destination', folder);
   await installAndRun(join(folder, readdirSync(folder)[0]));
 });

@@ -1,11 +1,6 @@
-import { VERSION } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
 import yargs from 'yargs';
-import { allocateCommand } from './commands/allocate.ts';
-import { backtestCommand } from './commands/backtest.ts';
-import { exportCommand } from './commands/export.ts';
-import { initCommand } from './commands/init.ts';
-import { reportCommand } from './commands/report.ts';
+import manifest from '../../../package.json' with { type: 'json' };
 import { CONFIG_FLAGS, countFlag, DATE_FLAG, FIGURES_FLAG, textFlag, WORKERS_FLAG } from './flags.ts';
 import { Terminal } from './terminal.ts';
 
@@ -39,7 +34,7 @@ export async function runCommand(argv: string[]): Promise<void> {
           .example('$0 backtest --config sp500.yaml', 'The bundled S&P 500')
           .example('$0 backtest --assets prices.csv', 'Your own prices, with no config')
           .example('$0 backtest --config my.yaml --set costs.bps=5', 'One key changed'),
-      (args) => backtestCommand(args, new Terminal(args.quiet)),
+      async (args) => (await import('./commands/backtest.ts')).backtestCommand(args, new Terminal(args.quiet)),
     )
     .command(
       'allocate',
@@ -55,7 +50,7 @@ export async function runCommand(argv: string[]): Promise<void> {
             ...FIGURES_FLAG,
           })
           .example('$0 allocate --config my.yaml --holdings now.csv', 'Targets and trades'),
-      (args) => allocateCommand(args, new Terminal(args.quiet)),
+      async (args) => (await import('./commands/allocate.ts')).allocateCommand(args, new Terminal(args.quiet)),
     )
     .command(
       'export',
@@ -69,7 +64,7 @@ export async function runCommand(argv: string[]): Promise<void> {
             out: { ...textFlag('out', 'The file to write'), demandOption: true },
           })
           .example('$0 export --config my.yaml --strategy Joint --out joint.dat-s', 'For CSDP or SDPA'),
-      (args) => exportCommand(args, new Terminal(args.quiet)),
+      async (args) => (await import('./commands/export.ts')).exportCommand(args, new Terminal(args.quiet)),
     )
     .command(
       'report <dir>',
@@ -79,7 +74,7 @@ export async function runCommand(argv: string[]): Promise<void> {
           .positional('dir', { type: 'string', demandOption: true, describe: 'A folder of results' })
           .options(FIGURES_FLAG)
           .example('$0 report results/sp500 --figures', 'Figures for a paper'),
-      (args) => reportCommand(args),
+      async (args) => (await import('./commands/report.ts')).reportCommand(args),
     )
     .command(
       'init [files..]',
@@ -89,7 +84,7 @@ export async function runCommand(argv: string[]): Promise<void> {
           .positional('files', { type: 'string', array: true, describe: 'Prices, factors and a risk-free rate' })
           .options({ out: { ...textFlag('out', 'The file to write'), default: 'robustfolio.yaml' } })
           .example('$0 init prices.csv F-F_Research_Data_Factors_daily.CSV', 'Your prices with French factors'),
-      (args) => initCommand(args, new Terminal(args.quiet)),
+      async (args) => (await import('./commands/init.ts')).initCommand(args, new Terminal(args.quiet)),
     )
     .command(
       'worker',
@@ -108,7 +103,7 @@ export async function runCommand(argv: string[]): Promise<void> {
     .strict()
     .parserConfiguration({ 'dot-notation': false, 'parse-positional-numbers': false })
     .locale('en')
-    .version(VERSION)
+    .version(manifest.version)
     .alias('help', 'h')
     .wrap(Math.min(120, process.stdout.columns || 120))
     .exitProcess(false)
