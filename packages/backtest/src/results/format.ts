@@ -123,6 +123,8 @@ export interface Luck {
     cagr: Interval | null;
     sharpeDifference: Interval | null;
     cagrDifference: Interval | null;
+    /** Romano and Wolf's two-sided p-value of the Sharpe difference, which allows for all the run's strategies. */
+    adjustedP: number | null;
   }[];
   grids: {
     family: string;

@@ -1,6 +1,4 @@
 import type { Random } from '@robustfolio/core';
-import { cumsum } from 'd3-array';
-import { minus } from '../metrics.ts';
 
 export interface Resampling {
   resamples: number;
@@ -12,10 +10,22 @@ export interface Resampling {
 
 export type Statistic = 'sharpe' | 'cagr';
 
-/** The Sharpe ratio of one row, from the count, the sum and the sum of squares of excess returns. */
+/** A statistic of the real history, and its value in each resample. */
+export interface Resampled {
+  estimate: number;
+  draws: Float64Array;
+}
+
+/** Resamples are drawn this many at a time, so that one series' totals stay in the cache while they are all summed. */
+const BATCH = 100;
+
+/**
+ * The Sharpe ratio of one row, from the count, the sum and the sum of squares of excess returns. Rows spent wholly in cash
+ * have no ratio, and count as earning nothing.
+ */
 export function sharpeOfSums(rows: number, sum: number, squares: number): number {
   const scatter = squares - (sum * sum) / rows;
-  return scatter > 1e-12 * squares + 1e-28 * rows ? sum / rows / Math.sqrt(scatter / (rows - 1)) : Number.NaN;
+  return scatter > 1e-12 * squares + 1e-28 * rows ? sum / rows / Math.sqrt(scatter / (rows - 1)) : 0;
 }
 
 /**
@@ -28,23 +38,33 @@ export function resampleStatistics(
   { resamples, blockLength, periodsPerYear, random }: Resampling,
 ): Record<Statistic, Float64Array>[] {
   const rows = riskFree.length;
-  // With running totals a block costs two look-ups, whatever its length.
-  const totals = series.map((returns) => {
-    const excess = minus(returns, riskFree);
-    return [excess, excess.map((value) => value * value), returns.map(Math.log1p)].map((terms) =>
-      cumsum([0, ...terms]),
-    );
-  });
+  const totals = series.map((returns) => runningTotals(returns, riskFree));
   const draws = series.map(() => ({ sharpe: new Float64Array(resamples), cagr: new Float64Array(resamples) }));
-  for (let draw = 0; draw < resamples; draw++) {
-    const edges = blockEdges(rows, blockLength, random);
-    totals.forEach(([excess, squares, logs], index) => {
-      const sharpe = sharpeOfSums(rows, over(edges, excess), over(edges, squares));
-      draws[index].sharpe[draw] = sharpe * Math.sqrt(periodsPerYear);
-      draws[index].cagr[draw] = Math.expm1((over(edges, logs) * periodsPerYear) / rows);
-    });
+  for (let first = 0; first < resamples; first += BATCH) {
+    const batch = Array.from({ length: Math.min(BATCH, resamples - first) }, () =>
+      Int32Array.from(blockEdges(rows, blockLength, random)),
+    );
+    for (const [index, { sharpe, cagr }] of draws.entries()) {
+      batch.forEach((edges, offset) => {
+        const { excess, squares, logs } = sumsOver(edges, totals[index]);
+        sharpe[first + offset] = sharpeOfSums(rows, excess, squares) * Math.sqrt(periodsPerYear);
+        cagr[first + offset] = Math.expm1((logs * periodsPerYear) / rows);
+      });
+    }
   }
   return draws;
+}
+
+/** Of excess returns, their squares and log returns, three to a row. With them a block of any length costs two look-ups. */
+function runningTotals(returns: Float64Array, riskFree: Float64Array): Float64Array {
+  const totals = new Float64Array(3 * (returns.length + 1));
+  for (let row = 0, cell = 0; row < returns.length; row++, cell += 3) {
+    const excess = returns[row] - riskFree[row];
+    totals[cell + 3] = totals[cell] + excess;
+    totals[cell + 4] = totals[cell + 1] + excess * excess;
+    totals[cell + 5] = totals[cell + 2] + Math.log1p(returns[row]);
+  }
+  return totals;
 }
 
 /** Starts and ends, in turn. A block that wraps around becomes two. */
@@ -61,8 +81,16 @@ function blockEdges(rows: number, blockLength: number, random: Random): number[]
   return edges;
 }
 
-function over(edges: readonly number[], totals: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < edges.length; i += 2) sum += totals[edges[i + 1]] - totals[edges[i]];
-  return sum;
+function sumsOver(edges: Int32Array, totals: Float64Array): { excess: number; squares: number; logs: number } {
+  let excess = 0;
+  let squares = 0;
+  let logs = 0;
+  for (let i = 0; i < edges.length; i += 2) {
+    const from = 3 * edges[i];
+    const to = 3 * edges[i + 1];
+    excess += totals[to] - totals[from];
+    squares += totals[to + 1] - totals[from + 1];
+    logs += totals[to + 2] - totals[from + 2];
+  }
+  return { excess, squares, logs };
 }

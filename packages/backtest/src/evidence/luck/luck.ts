@@ -3,9 +3,10 @@ import { groups, maxIndex, quantile, variance } from 'd3-array';
 import type { Config } from '../../config/schema.ts';
 import type { Interval, Luck, StrategyResult } from '../../results/format.ts';
 import { average, type Backdrop, definedOrNull, deviationOf, minus, returnsOf } from '../metrics.ts';
-import { resampleStatistics, type Statistic } from './bootstrap.ts';
+import { type Resampled, resampleStatistics, type Statistic } from './bootstrap.ts';
 import { deflatedSharpe, shapeOf } from './deflated-sharpe.ts';
 import { BLOCKS, overfitProbability } from './overfitting.ts';
+import { stepdownPValues } from './stepdown.ts';
 
 /** On fewer rows a bootstrap's intervals are far too narrow to show. */
 const FEWEST_ROWS = 2 * BLOCKS;
@@ -30,24 +31,29 @@ export function luckOf(strategies: Compared[], backdrop: Backdrop, config: Pick<
     strategies.find(({ model }) => model === 'equal-weight') ??
     strategies[0];
 
-  const level = (strategy: Compared, statistic: Statistic): Interval | null =>
-    intervalOf(strategy.metrics[statistic], draws.get(strategy)?.[statistic]);
-  const difference = (strategy: Compared, statistic: Statistic): Interval | null => {
-    const [own, other] = [strategy, baseline].map((each) => draws.get(each)?.[statistic]);
-    const [ownValue, otherValue] = [strategy.metrics[statistic], baseline.metrics[statistic]];
-    if (strategy === baseline || !own || !other || ownValue === null || otherValue === null) return null;
-    return intervalOf(ownValue - otherValue, minus(own, other));
+  const level = (strategy: Compared, statistic: Statistic): Resampled | null => {
+    const [estimate, own] = [strategy.metrics[statistic], draws.get(strategy)];
+    return estimate === null || !own ? null : { estimate, draws: own[statistic] };
   };
+  const difference = (strategy: Compared, statistic: Statistic): Resampled | null => {
+    const [own, other] = [level(strategy, statistic), level(baseline, statistic)];
+    if (strategy === baseline || !own || !other) return null;
+    return { estimate: own.estimate - other.estimate, draws: minus(own.draws, other.draws) };
+  };
+  const sharpeDifferences = strategies.map((strategy) => difference(strategy, 'sharpe'));
+  const tested = sharpeDifferences.filter((each) => each !== null);
+  const pValues = stepdownPValues(tested);
   return {
     baseline: baseline.name,
     resamples,
     blockLength,
-    strategies: strategies.map((strategy) => ({
+    strategies: strategies.map((strategy, index) => ({
       name: strategy.name,
-      sharpe: level(strategy, 'sharpe'),
-      cagr: level(strategy, 'cagr'),
-      sharpeDifference: difference(strategy, 'sharpe'),
-      cagrDifference: difference(strategy, 'cagr'),
+      sharpe: intervalOf(level(strategy, 'sharpe')),
+      cagr: intervalOf(level(strategy, 'cagr')),
+      sharpeDifference: intervalOf(sharpeDifferences[index]),
+      cagrDifference: intervalOf(difference(strategy, 'cagr')),
+      adjustedP: sharpeDifferences[index] && pValues[tested.indexOf(sharpeDifferences[index])],
     })),
     grids: groups(strategies, ({ family }) => family)
       .filter(([, members]) => members.length > 1)
@@ -55,9 +61,10 @@ export function luckOf(strategies: Compared[], backdrop: Backdrop, config: Pick<
   };
 }
 
-function intervalOf(estimate: number | null, draws?: Float64Array): Interval | null {
-  const [low, high] = [0.025, 0.975].map((share) => definedOrNull(draws && quantile(draws, share)));
-  return estimate === null || low === null || high === null ? null : { estimate, low, high };
+function intervalOf(statistic: Resampled | null): Interval | null {
+  if (!statistic) return null;
+  const [low, high] = [0.025, 0.975].map((share) => definedOrNull(quantile(statistic.draws, share)));
+  return low === null || high === null ? null : { estimate: statistic.estimate, low, high };
 }
 
 function gridLuck(family: string, members: Compared[], riskFree: Float64Array): Luck['grids'][number] {

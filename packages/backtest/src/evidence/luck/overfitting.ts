@@ -1,4 +1,3 @@
-import { maxIndex } from 'd3-array';
 import { sharpeOfSums } from './bootstrap.ts';
 
 export const BLOCKS = 16;
@@ -11,39 +10,68 @@ export const BLOCKS = 16;
 export function overfitProbability(trials: readonly Float64Array[], blocks = BLOCKS): number {
   const length = Math.floor(trials[0].length / blocks);
   const skipped = trials[0].length - length * blocks;
-  const totals = (power: number): Float64Array[] =>
-    Array.from({ length: blocks }, (_, block) =>
-      Float64Array.from(trials, (excess) => {
-        const rows = excess.subarray(skipped + block * length, skipped + (block + 1) * length);
-        return rows.reduce((sum, value) => sum + value ** power, 0);
-      }),
-    );
-  const [sums, squares] = [totals(1), totals(2)];
-  const sharpesOn = (chosen: readonly number[]): number[] =>
-    trials.map((_, trial) => {
-      let [sum, square] = [0, 0];
-      for (const block of chosen) {
-        sum += sums[block][trial];
-        square += squares[block][trial];
-      }
-      // A trial that sits in cash on these blocks has no ratio, and ranks as one that earns nothing.
-      return sharpeOfSums(length * chosen.length, sum, square) || 0;
-    });
+  const half = blocks / 2;
+  // A choice is a subset of the early blocks and one of the late, so its sums are two look-ups.
+  const [early, late] = [0, half].map((first) => subsetSums(trials, skipped + first * length, length, half));
+  const fillSharpes = (sharpes: Float64Array, one: Sums, other: Sums): void => {
+    for (let trial = 0; trial < sharpes.length; trial++) {
+      const sum = one.sums[trial] + other.sums[trial];
+      sharpes[trial] = sharpeOfSums(length * half, sum, one.squares[trial] + other.squares[trial]);
+    }
+  };
 
+  const [chosen, rest] = [new Float64Array(trials.length), new Float64Array(trials.length)];
+  const all = early.length - 1;
   let [below, choices] = [0, 0];
-  const all = [...sums.keys()];
-  // Each split serves twice, with its halves swapped, so the last block stays on one side.
-  for (let mask = 0; mask < 2 ** (blocks - 1); mask++) {
-    const half = all.filter((block) => mask & (1 << block));
-    if (half.length !== blocks / 2) continue;
-    const [one, other] = [sharpesOn(half), sharpesOn(all.filter((block) => !(mask & (1 << block))))];
-    below += belowMedian(other, maxIndex(one)) + belowMedian(one, maxIndex(other));
-    choices += 2;
+  for (let earlyMask = 0; earlyMask <= all; earlyMask++) {
+    // Each split serves twice, with its halves swapped, so the last block stays on one side.
+    for (let lateMask = 0; lateMask < late.length / 2; lateMask++) {
+      if (early[earlyMask].size + late[lateMask].size !== half) continue;
+      fillSharpes(chosen, early[earlyMask], late[lateMask]);
+      fillSharpes(rest, early[all ^ earlyMask], late[all ^ lateMask]);
+      below += belowMedian(rest, bestOf(chosen)) + belowMedian(chosen, bestOf(rest));
+      choices += 2;
+    }
   }
   return below / choices;
 }
 
-function belowMedian(sharpes: readonly number[], trial: number): number {
-  const betterLessWorse = sharpes.reduce((sum, sharpe) => sum + Math.sign(sharpe - sharpes[trial]), 0);
+/** Each trial's sum of excess returns and of their squares, over `size` blocks. */
+interface Sums {
+  size: number;
+  sums: Float64Array;
+  squares: Float64Array;
+}
+
+/** For every subset of `count` blocks in a row, indexed by its bit mask. */
+function subsetSums(trials: readonly Float64Array[], firstRow: number, length: number, count: number): Sums[] {
+  const subsets = [{ size: 0, sums: new Float64Array(trials.length), squares: new Float64Array(trials.length) }];
+  for (let block = 0, start = firstRow; block < count; block++, start += length) {
+    const [blockSums, blockSquares] = [new Float64Array(trials.length), new Float64Array(trials.length)];
+    trials.forEach((excess, trial) => {
+      for (let row = start; row < start + length; row++) {
+        blockSums[trial] += excess[row];
+        blockSquares[trial] += excess[row] * excess[row];
+      }
+    });
+    const withBlock = subsets.map(({ size, sums, squares }) => ({
+      size: size + 1,
+      sums: sums.map((sum, trial) => sum + blockSums[trial]),
+      squares: squares.map((sum, trial) => sum + blockSquares[trial]),
+    }));
+    subsets.push(...withBlock);
+  }
+  return subsets;
+}
+
+function bestOf(sharpes: Float64Array): number {
+  let best = 0;
+  for (let trial = 1; trial < sharpes.length; trial++) if (sharpes[trial] > sharpes[best]) best = trial;
+  return best;
+}
+
+function belowMedian(sharpes: Float64Array, trial: number): number {
+  let betterLessWorse = 0;
+  for (let other = 0; other < sharpes.length; other++) betterLessWorse += Math.sign(sharpes[other] - sharpes[trial]);
   return (1 + Math.sign(betterLessWorse)) / 2;
 }
