@@ -8,6 +8,7 @@ import { type History, historyOf } from './history.ts';
 import type { Market, Note } from './market.ts';
 import { riskFreeFromSeries, riskFreeRows } from './risk-free.ts';
 import type { MarketSettings, MarketSources } from './series.ts';
+import { checkedForecasts, checkedIndexWeights, checkedLabels, lastPrices, tradedValue } from './side-tables.ts';
 
 const MOST_DEFAULT_COMPONENTS = 3;
 
@@ -41,6 +42,13 @@ export function assembleMarket(sources: MarketSources, settings: MarketSettings)
     notes.push(...membershipChecks(sources.membership, assets));
     market.membership = sources.membership;
   }
+  const { forecasts, indexWeights, volumes, labels } = sources;
+  const { names, dates } = assets.panel;
+  if (sources.assets.values === 'prices') market.prices = lastPrices(sources.assets.table, dates);
+  if (forecasts) market.forecasts = checkedForecasts(forecasts, names, notes);
+  if (indexWeights) market.indexWeights = checkedIndexWeights(indexWeights, names, notes);
+  if (volumes) market.tradedValue = tradedValue(volumes, sources.assets, notes);
+  if (labels) market.labels = checkedLabels(labels, names, notes);
   notes.push(
     ...calendarChecks(assets, periodsPerYear),
     ...weekendChecks(assets),
@@ -60,7 +68,7 @@ function rowsAYear(used: History, whole: History): number {
 }
 
 function componentCount({ factors }: MarketSettings, assets: History, notes: Note[]): number {
-  if (typeof factors === 'object' && 'pca' in factors) return factors.pca;
+  if (typeof factors === 'object' && 'pca' in factors) return Number(factors.pca);
   // The first window has the fewest assets as a rule, and it too must have more of them than components.
   const atFirst = sum(assets.panel.priced.subarray(0, assets.panel.names.length));
   const count = Math.max(1, Math.min(MOST_DEFAULT_COMPONENTS, Math.floor(atFirst / 3)));

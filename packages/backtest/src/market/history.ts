@@ -42,7 +42,8 @@ export function historyOf(given: Series, role: Role, notes: Note[]): History {
   const frequency = frequencyOf(table.dates);
   const dating = datingOf(table.dates, frequency);
   if (values !== 'prices') {
-    const panel = panelFromReturns(table, values === 'percent' ? 100 : 1);
+    const simple = values === 'log' ? { ...table, rows: table.rows.map((row) => row.map(Math.expm1)) } : table;
+    const panel = panelFromReturns(simple, values === 'percent' ? 100 : 1);
     return { label, panel, opening: closeBefore(table.dates, frequency, dating), frequency, dating };
   }
   if (table.dates.length < 2) throw new InputError(`${label} has prices for one date only. A return takes two.`);

@@ -1,16 +1,21 @@
-import type { DatedTable } from '@robustfolio/core';
-import type { DataConfig } from '../config/data-schema.ts';
-import type { Membership } from './market.ts';
+import type { DatedTable, Frequency } from '@robustfolio/core';
+import type { Labels, Membership } from './market.ts';
 
-/** A table of numbers and what they mean. */
-export interface Series {
+/** Numbers by date and name, and where they came from. */
+export interface NamedTable {
   /** What messages call it, such as a file's path. */
   label: string;
   table: DatedTable;
-  /** A yield is in per cent a year, and serves as a risk-free rate alone. */
-  values: 'prices' | 'returns' | 'percent' | 'yield';
-  /** false goes on where the numbers seem to contradict `values`. */
+  /** false goes on where the numbers seem to contradict what they are said to be. */
   checkValues?: boolean;
+}
+
+/** A table of prices or returns. */
+export interface Series extends NamedTable {
+  /** A yield is in per cent a year, and serves as a risk-free rate alone. */
+  values: 'prices' | 'returns' | 'percent' | 'log' | 'yield';
+  /** Set if nothing says what the numbers are, so that `values` is only the default. */
+  assumed?: boolean;
 }
 
 export interface MarketSources {
@@ -19,10 +24,41 @@ export interface MarketSources {
   riskFree?: Series;
   benchmark?: Series;
   membership?: Membership[];
+  /** Either may lack dates, and then has one row. */
+  forecasts?: NamedTable;
+  indexWeights?: NamedTable;
+  volumes?: NamedTable;
+  labels?: Labels;
 }
 
-export type MarketSettings = Partial<
-  Pick<DataConfig, 'start' | 'end' | 'frequency' | 'periodsPerYear' | 'riskFree' | 'factors'>
->;
+/** The keys of a config's `data` that shape the market. Only a number of `riskFree` and a `pca` of `factors` count. */
+export interface MarketSettings {
+  start?: string;
+  end?: string;
+  frequency?: Frequency;
+  periodsPerYear?: number;
+  riskFree?: unknown;
+  factors?: string | object;
+}
 
-export type Role = 'assets' | 'factors' | 'riskFree' | 'benchmark';
+export type SeriesRole = 'assets' | 'factors' | 'riskFree' | 'benchmark';
+export type NumberRole = 'forecasts' | 'indexWeights' | 'volumes';
+export type Role = SeriesRole | NumberRole | 'membership' | 'labels';
+
+/** The keys of `data` that name files. */
+export const ROLES: readonly Role[] = [
+  'assets',
+  'factors',
+  'riskFree',
+  'benchmark',
+  'membership',
+  'forecasts',
+  'indexWeights',
+  'volumes',
+  'labels',
+];
+
+/** One of a source's keys as a message names it: ready to paste after --set, quotation marks and all. */
+export function setting(role: Role, key: string, value: string | boolean): string {
+  return `"data.${role}.${key}=${value}"`;
+}

@@ -9,10 +9,10 @@ import {
   periodEnds,
 } from '@robustfolio/core';
 import type { Note } from './market.ts';
-import type { Role, Series } from './series.ts';
+import { type NamedTable, type Role, type Series, setting } from './series.ts';
 
 /** Files are sorted and checked as they are read. A caller's own arrays are not. */
-export function checkShape({ label, table: { dates, names, rows } }: Series, role: Role): void {
+export function checkShape({ label, table: { dates, names, rows } }: NamedTable, role: Role): void {
   const refuse = (fault: string): never => {
     throw new InputError(`${label} ${fault}`);
   };
@@ -21,7 +21,9 @@ export function checkShape({ label, table: { dates, names, rows } }: Series, rol
   const repeated = firstRepeated(names);
   if (repeated !== undefined) refuse(`has two series named "${repeated}". Rename or remove one.`);
   if (names.length > 1 && (role === 'riskFree' || role === 'benchmark')) {
-    refuse(`holds ${names.length} series (${listSome(names)}), but data.${role} takes one. Pick it with "columns".`);
+    refuse(
+      `holds ${names.length} series (${listSome(names)}), but data.${role} takes one. Pick it, as in ${setting(role, 'columns', `['${names[0]}']`)}.`,
+    );
   }
   dates.forEach((date, row) => {
     if (!isIsoDate(date)) refuse(`has the date "${date}". Write a real day as YYYY-MM-DD.`);

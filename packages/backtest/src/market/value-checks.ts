@@ -20,7 +20,7 @@ export function checkValues(series: Series, role: Role): void {
   }
   // A factor need not be something one can hold, so the user may vouch for a fall of more than 100%.
   const unbounded = role === 'factors' && series.checkValues === false;
-  const lowest = { prices: Number.MIN_VALUE, returns: -1, percent: -100, yield: -99 }[values];
+  const lowest = { prices: Number.MIN_VALUE, returns: -1, percent: -100, log: -Number.MAX_VALUE, yield: -99 }[values];
   const cell = firstOutside(table, unbounded && values !== 'prices' ? -Number.MAX_VALUE : lowest);
   if (!cell) return;
   const remedy = {
@@ -28,6 +28,7 @@ export function checkValues(series: Series, role: Role): void {
     returns:
       'No loss exceeds 100%. Empty the cell if the return is missing; if these are per cent, set "values: percent".',
     percent: 'No loss exceeds 100%. Empty the cell if the return is missing.',
+    log: 'Empty the cell if the return is missing.',
     yield: 'Empty the cell if the yield is missing.',
   }[values];
   const found = `${label}: ${table.names[cell.column]} is ${cell.value} on ${table.dates[cell.row]}.`;
@@ -58,7 +59,7 @@ function contradiction({ table, values }: Series): string | undefined {
     const gross = long.length > 0 && long.every((column) => looksLikeGrossReturns(column.numbers));
     return gross ? 'its numbers scatter around 1 like gross returns. Subtract 1 and set "values: returns".' : undefined;
   }
-  if (values === 'returns') {
+  if (values === 'returns' || values === 'log') {
     if (likely === 'percent' || typical > largestTypicalReturn(table)) return instead(likely);
     const odd = long.find((column) => typicalSize(column.numbers) > 1);
     return (
@@ -88,7 +89,7 @@ function riskFreeFault({ table, values }: Series): string | undefined {
       ? 'its numbers are too large for yields. An index needs "values: prices".'
       : undefined;
   }
-  const yearlyPercent = (mean(numbers) ?? 0) * perYear * (values === 'returns' ? 100 : 1);
+  const yearlyPercent = (mean(numbers) ?? 0) * perYear * (values === 'percent' ? 1 : 100);
   return yearlyPercent > 20
     ? `that makes a risk-free rate of ${Math.round(yearlyPercent)}% a year. ${choices}`
     : undefined;
@@ -126,7 +127,7 @@ function sampleColumns({ names, rows }: DatedTable): { name: string; numbers: nu
   }));
 }
 
-function firstOutside(
+export function firstOutside(
   { rows }: DatedTable,
   lowest: number,
 ): { row: number; column: number; value: number } | undefined {

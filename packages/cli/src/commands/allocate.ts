@@ -20,7 +20,13 @@ export async function allocateCommand(args: Arguments, terminal: Terminal): Prom
   const folder = folderOf(args, '-allocation');
   checkFolder(folder, 'allocation');
   const plan = await planOfArguments(args);
-  const held = args.holdings === undefined ? undefined : await readHoldings(args.holdings, args.holdingsOf);
+  const held =
+    args.holdings === undefined
+      ? undefined
+      : await readHoldings(args.holdings, {
+          strategy: args.holdingsOf,
+          assets: (plan.market ?? plan.first).assets.names,
+        });
   if (held) {
     plan.notes.push(...held.notes);
     plan.inputs.push(held.input);

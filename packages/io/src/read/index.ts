@@ -1,3 +1,3 @@
 export { describeFiles } from './tables/describe-files.ts';
-export { readHoldings } from './tables/holdings.ts';
+export { type HeldPortfolio, readHoldings } from './tables/holdings.ts';
 export { loadMarket } from './tables/load-market.ts';

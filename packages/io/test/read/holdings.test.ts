@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { readHoldings } from '../../src/read/index.ts';
 import { folderWith, lines, refused, workbook } from './files.ts';
 
-const held = (content, strategy) => readHoldings(join(folderWith({ 'held.csv': content }), 'held.csv'), strategy);
+const held = (content, strategy, assets = ['AAA', 'BBB']) =>
+  readHoldings(join(folderWith({ 'held.csv': content }), 'held.csv'), { strategy, assets });
 const weights = async (content, strategy) => Object.fromEntries((await held(content, strategy)).holdings);
 
 test.each(
@@ -55,7 +56,6 @@ test("a run's weights.csv gives one strategy's last weights", async () => {
 });
 
 test.each([
-  ['shares alone', lines('ticker,shares', 'AAA,10'), 'value'],
   ['a sum that is neither 1 nor 100', lines('asset,weight', 'AAA,30', 'BBB,40'), '70'],
   ['a cash row that does not add up', lines('asset,weight', 'AAA,0.3', 'cash,0.2'), '0.5'],
   ['a total that the rows do not make', lines('asset,value', 'AAA,30', 'Total,90'), 'line 3'],

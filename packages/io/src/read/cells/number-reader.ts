@@ -45,6 +45,14 @@ export class NumberReader {
     return this.proven && this.sawBareNumber && plainCells(line, delimiter, this.markCode, values);
   }
 
+  /** Whether the numbers that were read carry per cent signs. All must, or none. */
+  inPercent(label: string): boolean {
+    if (this.percentCell === undefined || !this.sawBareNumber) return this.percentCell !== undefined;
+    throw new InputError(
+      `${label} has per cent signs, as in ${quoted(this.percentCell)}, on some numbers only. Write all alike.`,
+    );
+  }
+
   /** Why a cell that `read` refused is no number. */
   faultOf(cell: Cell): string {
     if (!writtenNumber(cell, this.mark === '.' ? ',' : '.')) return 'which is not a number. Correct or empty the cell';

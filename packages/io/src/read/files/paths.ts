@@ -14,6 +14,16 @@ export interface Bytes {
   open(): AsyncIterable<Buffer>;
 }
 
+export class MissingFileError extends InputError {
+  /** The message without its remedy. */
+  readonly fault: string;
+
+  constructor(fault: string, hint: string) {
+    super(fault + hint);
+    this.fault = fault;
+  }
+}
+
 const CHUNK_BYTES = 2 ** 16;
 
 /** Leaves out what systems and editors drop into a folder, and the papers that come with data. */
@@ -34,7 +44,7 @@ export async function filesAt(path: string, folder: string): Promise<Bytes[]> {
     const hint = /[*?]/.test(label)
       ? ' Name the folder instead of a pattern.'
       : didYouMean(basename(location), neighbours);
-    throw new InputError(`${label} does not exist (looked for ${location}).${hint}`);
+    throw new MissingFileError(`${label} does not exist (looked for ${location}).`, hint);
   });
   if (entry.isFile()) return [fileBytes(label, location)];
   if (!entry.isDirectory()) throw new InputError(`${label} is not a file or a folder. Save the data to a file.`);

@@ -1,3 +1,4 @@
+import type { Role } from '@robustfolio/backtest';
 import { didYouMean, InputError, listSome } from '@robustfolio/core';
 import { damaged, megabytes, type Zip } from './archives.ts';
 import { LIMITS } from './limits.ts';
@@ -5,6 +6,8 @@ import type { Cell, Row, Table } from './table.ts';
 import { checkedWorkbook } from './workbook-parts.ts';
 
 export interface SheetChoice {
+  /** The key of `data` that names the file, for the remedies in messages. Holdings have none. */
+  role?: Role;
   sheet?: string | number;
   /** Tells the wanted kind of table from a sheet of notes. */
   fits(rows: Row[]): boolean;

@@ -1,4 +1,4 @@
-import type { Source } from '@robustfolio/backtest';
+import type { Role, Source } from '@robustfolio/backtest';
 import { didYouMean, InputError, listSome } from '@robustfolio/core';
 import { AmbiguityError } from '../cells/number-reader.ts';
 import type { Column } from './columns.ts';
@@ -7,6 +7,7 @@ import {
   CLOSE_WORDS,
   CRSP_PRICE_WORDS,
   CRSP_RETURN_WORDS,
+  FIELD_WORDS,
   findHeading,
   isField,
   RETURN_WORDS,
@@ -55,7 +56,7 @@ function splitHeading(heading: string): { series: string; heading: string } | un
 /** The field to read: the one asked for, or else an adjusted close before a close. */
 export function chooseField(
   headings: string[],
-  { field, values }: Pick<Source, 'field' | 'values'>,
+  { field, values, role }: Pick<Source, 'field' | 'values'> & { role: Role },
   label: string,
 ): string {
   if (field !== undefined) {
@@ -65,7 +66,7 @@ export function chooseField(
       `${label} has no field "${field}".${didYouMean(field, headings)} Its fields are ${listSome(headings, 12)}.`,
     );
   }
-  const best = headings[findHeading(headings, preference(headings, values))];
+  const best = headings[findHeading(headings, preference(headings, values, role))];
   if (best !== undefined) return best;
   if (headings.length === 1) return headings[0];
   throw new AmbiguityError(
@@ -73,7 +74,8 @@ export function chooseField(
   );
 }
 
-function preference(headings: string[], values: Source['values']): string[] {
+function preference(headings: string[], values: Source['values'], role: Role): string[] {
+  if (role === 'volumes' || role === 'forecasts' || role === 'indexWeights') return FIELD_WORDS[role];
   if (values === 'returns' || values === 'percent') {
     const change = headings.filter((heading) => /^change.*%/i.test(heading)).map(wordOf);
     return [...RETURN_WORDS, ...change, ...VALUE_WORDS, ...PRICE_WORDS];

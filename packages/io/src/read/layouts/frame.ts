@@ -63,6 +63,8 @@ function undatedStart(head: Row[], filled: number[]): Frame | undefined {
 /** One such file among many is a ticker that its vendor no longer knows, or a note. */
 export class NoDataError extends InputError {}
 
+export class UndatedError extends InputError {}
+
 export function noFrameError(head: Row[], label: string): InputError {
   const across = head.findIndex((row) => row.filter((cell) => dayKeyOf(cell)).length > 2);
   if (across >= 0) {
@@ -75,7 +77,7 @@ export function noFrameError(head: Row[], label: string): InputError {
     return new NoDataError(`${label} has no rows of numbers. Download or save it again.`);
   }
   const example = rows[rows.length - 1].slice(0, 4).map(textOf).join(' | ').slice(0, 80);
-  return new InputError(
+  return new UndatedError(
     `${label}: found no column of dates beside numbers, in rows such as "${example}". Head a column "date" and write its days as YYYY-MM-DD.`,
   );
 }

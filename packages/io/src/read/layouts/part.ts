@@ -70,6 +70,7 @@ function meaningOf(
     const meaning = {
       prices: 'prices',
       returns: 'returns',
+      log: 'logarithmic returns',
       percent: 'returns in per cent',
       yield: 'yields in per cent a year',
     };

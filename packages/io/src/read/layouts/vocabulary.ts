@@ -2,7 +2,7 @@ import { type Cell, textOf } from '../files/table.ts';
 
 /** The headings that layouts are known by. Each list runs from the most telling word to the least. */
 
-const words = (list: string): string[] => list.split(/\s+/);
+export const words = (list: string): string[] => list.split(/\s+/).map(wordOf);
 
 export const DATE_WORDS =
   words(`date dates observationdate tradedate pricedate datadate dlycaldt mthcaldt caldt asofdate
@@ -31,6 +31,13 @@ const OTHER_FIELD_WORDS = words(`open high low volume vol change changepercent d
   eroffnung hoch tief volumen otwarcie najwyzszy najnizszy wolumen`);
 /** Says nothing about what the numbers are. */
 export const VALUE_WORDS = words('value values');
+
+/** The column to read for each role that holds plain numbers. */
+export const FIELD_WORDS = {
+  volumes: words('volume vol pxvolume cshtrd dlyvol tottrdqty volumen wolumen 成交量 出来高 거래량 объём'),
+  forecasts: words('forecast forecasts expectedreturn expectedreturns expected alpha mu'),
+  indexWeights: words('weight weights indexweight weighting gewicht 权重'),
+};
 
 export const ROW_NUMBER_WORDS = ['', ...words('unnamed0 index row rownumber n no nr obs 1')];
 
@@ -61,5 +68,5 @@ export function nameOf(cell: Cell | undefined): string {
 }
 
 export function isTotal(cell: Cell | undefined): boolean {
-  return /^(grand|account|portfolio)?(totals?|sum|summe|gesamt)$/.test(wordOf(cell));
+  return /^(grand|sub|account|portfolio|positions)?(totals?|sum|summe|gesamt)$/.test(wordOf(cell));
 }

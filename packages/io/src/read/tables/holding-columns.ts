@@ -1,70 +1,90 @@
 import { kindOf } from '../cells/numbers.ts';
 import { filledCount, type Row, textOf } from '../files/table.ts';
-import { ASSET_WORDS, findHeading, wordOf } from '../layouts/vocabulary.ts';
+import { ASSET_WORDS, findHeading, wordOf, words } from '../layouts/vocabulary.ts';
 
-const WEIGHT_WORDS = [
-  'weight',
-  'weights',
-  'weighting',
-  'currentweight',
-  'portfolioweight',
-  'weightpct',
-  'allocation',
-  'gewicht',
-  'percent',
-  'pct',
-  'fraction',
-  'w',
-];
-/** Brokers round these, so a column of values is better. */
-const SHARE_WORDS = ['percentofaccount', 'ofaccount', 'ofportfolio', 'ofnetassets', 'oftotal'];
-const VALUE_WORDS = ['marketvalue', 'currentvalue', 'positionvalue', 'mktval', 'value', 'amount', 'balance', 'wert'];
+/** The headings of a table of positions, from the most telling to the least. */
+const HEADINGS = {
+  weight:
+    words(`weight weights weighting currentweight portfolioweight weightpct allocation gewicht percent pct fraction
+    w`),
+  value: words(`marketvalue currentvalue positionvalue totalvalue mktval mktvalue endingvalue value amount balance wert
+    kurswert marktwert 市值 評価額 평가금액 стоимость`),
+  /** Brokers round these, so values and shares are better. */
+  share: words('percentofaccount ofaccount ofacct ofportfolio ofnetassets oftotal ofnav percentofnav'),
+  shares:
+    words(`shares quantity qty sharequantity numberofshares sharesheld units position pos stuck anzahl 数量 持仓数量
+    保有数量 수량 количество`),
+  price: words('markprice marketprice lastprice shareprice closeprice currentprice price last close kurs'),
+  multiplier: words('mult multiplier'),
+  currency: words('currency currencyprimary ccy'),
+  rate: words('fxratetobase'),
+  date: words('date'),
+  strategy: words('strategy'),
+};
+const NAME_WORDS = [...ASSET_WORDS, ...words('financialinstrument holdings position')];
+/** Fidelity's "Type" is not among these: its "Cash" is the kind of account. */
+const DESCRIPTION_WORDS = words(`description investmentname securityname name fundname securitytype assettype assetclass
+  assetcategory sectype`);
 
-export interface HoldingColumns {
+/** Each position is −1 where the table has no such column. */
+export interface HoldingColumns extends Record<Exclude<keyof typeof HEADINGS, 'weight' | 'value' | 'share'>, number> {
   /** How many rows come before the first holding. */
   headerRows: number;
   width: number;
   asset: number;
+  /** The column of whatever the table `holds`. */
   amount: number;
   heading: string;
-  holds: 'weights' | 'values';
-  /** −1 where the table has no such column. */
-  date: number;
-  strategy: number;
+  holds: 'weights' | 'values' | 'shares';
+  descriptions: number[];
 }
 
 export function findHoldingColumns(rows: Row[]): HoldingColumns | undefined {
   for (const [index, row] of rows.slice(0, 50).entries()) {
-    const amount = findAmount(row);
-    if (amount < 0 || row.length < 2) continue;
-    const named = findHeading(row, [...ASSET_WORDS, 'holdings', 'position']);
-    // pandas leaves the heading of its index empty.
-    const asset = named >= 0 ? named : filledCount(rows[index + 1] ?? []) === 2 && row.length === 2 ? 1 - amount : -1;
-    if (asset < 0) continue;
-    return {
-      headerRows: index + 1,
-      width: row.length,
-      asset,
-      amount,
-      heading: textOf(row[amount]),
-      holds: VALUE_WORDS.includes(wordOf(row[amount])) ? 'values' : 'weights',
-      date: findHeading(row, ['date']),
-      strategy: findHeading(row, ['strategy']),
-    };
+    // "Value, 1000" above the table is a summary, and "W, 0.1" is a holding.
+    if (row.length < 2 || row.some((cell) => kindOf(cell) === 'number')) continue;
+    const columns = columnsUnder(row, row.length === 2 && filledCount(rows[index + 1] ?? []) === 2);
+    if (columns) return { ...columns, headerRows: index + 1 };
   }
   return barePairs(rows);
 }
 
-function findAmount(row: Row): number {
-  const found = findHeading(row, [...WEIGHT_WORDS, ...VALUE_WORDS, ...SHARE_WORDS]);
-  const amount = found >= 0 ? found : row.findIndex((cell) => textOf(cell) === '%');
-  // "Value, 1000" above the table is a summary, and "W, 0.1" is a holding.
-  return row.some((cell) => kindOf(cell) === 'number') ? -1 : amount;
+function columnsUnder(row: Row, isPair: boolean): Omit<HoldingColumns, 'headerRows'> | undefined {
+  const named = findHeading(row, NAME_WORDS);
+  const find = (key: keyof typeof HEADINGS): number =>
+    findHeading(named < 0 ? row : row.with(named, ''), HEADINGS[key]);
+  const [shares, price] = [find('shares'), find('price')];
+  const choices: [HoldingColumns['holds'], number][] = [
+    ['weights', find('weight')],
+    ['values', find('value')],
+    ['shares', price < 0 ? -1 : shares],
+    ['weights', find('share')],
+    ['weights', row.findIndex((cell) => textOf(cell) === '%')],
+    ['shares', shares],
+  ];
+  const [holds, amount] = choices.find(([, index]) => index >= 0) ?? [];
+  // pandas leaves the heading of its index empty.
+  if (holds === undefined || amount === undefined || (named < 0 && !isPair)) return undefined;
+  return {
+    width: row.length,
+    asset: named < 0 ? 1 - amount : named,
+    amount,
+    heading: textOf(row[amount]),
+    holds,
+    shares: holds === 'weights' ? -1 : shares,
+    price,
+    multiplier: find('multiplier'),
+    currency: find('currency'),
+    rate: find('rate'),
+    date: find('date'),
+    strategy: find('strategy'),
+    descriptions: [...row.keys()].filter((index) => DESCRIPTION_WORDS.includes(wordOf(row[index]))),
+  };
 }
 
 /** Names and weights with no headings, or with pandas' ",0". */
 function barePairs([first]: Row[]): HoldingColumns | undefined {
   if (first?.length !== 2 || kindOf(first[1]) !== 'number') return undefined;
-  const headerRows = textOf(first[0]) === '' ? 1 : 0;
-  return { headerRows, width: 2, asset: 0, amount: 1, heading: '', holds: 'weights', date: -1, strategy: -1 };
+  const columns = columnsUnder(['asset', 'weight'], true);
+  return columns && { ...columns, heading: '', headerRows: textOf(first[0]) === '' ? 1 : 0 };
 }

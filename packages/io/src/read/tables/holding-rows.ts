@@ -3,7 +3,7 @@ import { didYouMean, InputError, listSome } from '@robustfolio/core';
 import { isoDates, provenOrder } from '../cells/date-order.ts';
 import { dayKeyOf, numericStyleOf } from '../cells/date-text.ts';
 import { kindOf } from '../cells/numbers.ts';
-import { filledCount, quoted, textOf } from '../files/table.ts';
+import { type Cell, filledCount, quoted, type Row, textOf } from '../files/table.ts';
 import { nameOf } from '../layouts/vocabulary.ts';
 import type { HoldingColumns } from './holding-columns.ts';
 import type { List } from './list.ts';
@@ -18,18 +18,33 @@ export function currentRows(
   label: string,
   say: Say,
 ): List['rows'] {
-  const isRemark = ({ cells }: List['rows'][number]): boolean =>
-    filledCount(cells) === 1 && /\s|^`/.test(textOf(cells[0]));
-  const overlong = rows
-    .slice(columns.headerRows)
-    .find(({ cells }) => cells.slice(columns.width).some((cell) => kindOf(cell) === 'number'));
+  const body = ofOneTable(rows, columns);
+  const overlong = body.find(({ cells }) => cells.slice(columns.width).some((cell) => kindOf(cell) === 'number'));
   if (overlong) {
     throw new InputError(
       `${label}, line ${overlong.line} has more cells than headings. A number with a comma in it needs quotation marks.`,
     );
   }
-  const body = rows.slice(columns.headerRows).filter((row) => !isRemark(row));
+  if (strategy !== undefined && columns.strategy < 0)
+    say(`it has no column of strategies, so --holdings-of picks nothing and all of it is taken.`, 'warning');
   return ofLastDate(ofOneStrategy(body, columns, strategy, label), columns, label, say);
+}
+
+/** Brokers repeat the headings under each account's title, and may add a table of transactions. */
+function ofOneTable(rows: List['rows'], { headerRows, asset }: HoldingColumns): List['rows'] {
+  const spelling = (cells: Row = []): string => cells.map(textOf).filter(Boolean).join();
+  const headings = rows[headerRows - 1]?.cells;
+  let inside = true;
+  return rows.slice(headerRows).filter(({ cells }, index, below) => {
+    if (filledCount(cells) === 1) {
+      const isTitle = spelling(below[index + 1]?.cells) === spelling(headings);
+      return inside && !isTitle && !/\s|^`/.test(textOf(cells[0]));
+    }
+    const headsAssets = (cell: Cell): boolean => textOf(cell) !== '' && textOf(cell) === textOf(headings?.[asset]);
+    if (!cells.some(headsAssets) || cells.some((cell) => kindOf(cell) === 'number')) return inside;
+    inside = spelling(cells) === spelling(headings);
+    return false;
+  });
 }
 
 function ofOneStrategy(
@@ -39,21 +54,21 @@ function ofOneStrategy(
   label: string,
 ): List['rows'] {
   const strategies = [...new Set(rows.map(({ cells }) => nameOf(cells[columns.strategy])))];
-  if (strategies.length < 2) return rows;
+  if (columns.strategy < 0 || (strategies.length < 2 && wanted === undefined)) return rows;
   if (wanted !== undefined && strategies.includes(wanted))
     return rows.filter(({ cells }) => nameOf(cells[columns.strategy]) === wanted);
   const lacks = wanted === undefined ? '' : ` None is "${wanted}".${didYouMean(wanted, strategies)}`;
   throw new InputError(
-    `${label} holds the weights of several strategies: ${listSome(strategies)}.${lacks} Name the one you hold with --holdings-of.`,
+    `${label} holds the weights of ${listSome(strategies)}.${lacks} Name the one you hold with --holdings-of.`,
   );
 }
 
 /** Beside values, dates may be those of purchases, so only a table of weights is read as a history. */
 function ofLastDate(rows: List['rows'], { date, holds }: HoldingColumns, label: string, say: Say): List['rows'] {
   if (date < 0 || new Set(rows.map(({ cells }) => textOf(cells[date]))).size < 2) return rows;
-  if (holds === 'values') {
+  if (holds !== 'weights') {
     throw new InputError(
-      `${label} has values on several dates. Keep the rows you hold now, and remove the column of dates.`,
+      `${label} has ${holds} on several dates. Keep the rows you hold now, and remove the column of dates.`,
     );
   }
   const keys = rows.map(({ cells, line }) => {

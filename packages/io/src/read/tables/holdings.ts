@@ -1,92 +1,84 @@
-import type { InputFile, Note } from '@robustfolio/backtest';
+import { asAssetsSpell, type InputFile, type Note } from '@robustfolio/backtest';
 import { InputError, listSome } from '@robustfolio/core';
 import { sum } from 'd3-array';
-import { type NumberReader, withDecimalMark } from '../cells/number-reader.ts';
-import { kindOf } from '../cells/numbers.ts';
+import { withDecimalMark } from '../cells/number-reader.ts';
 import { quoted } from '../files/table.ts';
-import { isTotal, nameOf, wordOf } from '../layouts/vocabulary.ts';
+import { isTotal } from '../layouts/vocabulary.ts';
 import { findHoldingColumns, type HoldingColumns } from './holding-columns.ts';
 import { currentRows, type Say } from './holding-rows.ts';
-import { type List, readList } from './list.ts';
+import { readList } from './list.ts';
+import { isCashName, type Position, ROUNDING, readPositions } from './positions.ts';
+import { positionsOfStatement } from './statement.ts';
 
-/** How far rounded weights may add up from 1. */
-const ROUNDING = 0.01;
-const CASH = /^(cash|cashandcash\w+|cashcash\w+|cash(usd|eur|gbp|balance)|(usd|eur|gbp)cash)$/;
+/** At least one of `holdings` and `shares` is there. A broker's export gives both. */
+export interface HeldPortfolio {
+  /** Fractions of the whole portfolio. What they leave of 1 is cash. Left out if some shares have no price. */
+  holdings?: Map<string, number>;
+  /** Left out unless the file counts every asset's shares. `cash` and `prices` come with it. */
+  shares?: Map<string, number>;
+  /** In money. */
+  cash?: number;
+  /** Those that the file gives or implies. */
+  prices?: Map<string, number>;
+  notes: Note[];
+  input: InputFile;
+}
 
-/** Weights by asset, as fractions of the whole portfolio. What they leave of 1 is cash. */
+/** `assets` are the data's names. `strategy` picks one from a file that has several. */
 export async function readHoldings(
   path: string,
-  strategy?: string,
-): Promise<{ holdings: Map<string, number>; notes: Note[]; input: InputFile }> {
-  const list = await readList(path, '.', { fits: (rows) => findHoldingColumns(rows) !== undefined });
+  { strategy, assets }: { strategy?: string; assets: readonly string[] },
+): Promise<HeldPortfolio> {
+  const list = await readList({ path }, undefined, '.', (rows) => findHoldingColumns(rows) !== undefined);
   const { table, notes, input } = list;
+  const { label } = table;
   const say: Say = (message, level = 'info') =>
-    notes.push({ level, kind: 'holdings', message: `${table.label}: ${message}` });
-  const columns = findHoldingColumns(list.rows.map(({ cells }) => cells));
-  if (!columns) {
-    throw new InputError(
-      `${table.label} needs the headings asset and weight, or asset and value. A number of shares is not enough: give their value.`,
-    );
-  }
-  const rows = currentRows(list.rows, columns, strategy, table.label, say);
-  const { amounts, percent } = await withDecimalMark(undefined, (numbers) => {
-    const amounts = readAmounts(rows, columns, numbers, table.label);
+    notes.push({ level, kind: 'holdings', message: `${label}: ${message}` });
+  const all = positionsOfStatement(list.rows);
+  const columns = findHoldingColumns(all.map(({ cells }) => cells));
+  if (!columns) throw new InputError(`${label} needs the heading asset, and one of weight, value and shares.`);
+  const rows = currentRows(all, columns, strategy, label, say);
+  const known = new Set(assets);
+  const { held, cash, cashNames, percent } = await withDecimalMark(undefined, (numbers) => {
+    const positions = readPositions(rows, columns, known, numbers, label);
     numbers.checkSettled(
       table,
       rows.map(({ cells }) => cells),
       'Write the numbers without thousands separators, and with other than three decimals.',
     );
-    if (numbers.percentCell !== undefined && numbers.sawBareNumber) {
-      throw new InputError(`${table.label} has per cent signs on some numbers only. Write all alike.`);
-    }
-    return { amounts, percent: numbers.percentCell !== undefined };
+    return { ...positions, percent: numbers.inPercent(label) };
   });
-  const cashNames = [...amounts.keys()].filter((name) => CASH.test(wordOf(name)));
-  const whole = wholeOf(
-    sum(amounts.values()),
-    { ...columns, percent, hasCash: cashNames.length > 0 },
-    table.label,
-    say,
-  );
-  for (const name of cashNames) amounts.delete(name);
-  const holdings = new Map([...amounts].map(([name, amount]) => [name, amount / whole]));
-  const cash = 1 - sum(holdings.values());
+  for (const name of held.keys()) {
+    if (known.has(name) && (isCashName(name) || isTotal(name)))
+      say(`"${name}" is taken as the asset of that name in the data. Call a row of money "Cash balance".`, 'warning');
+  }
+  const spelt = asAssetsSpell(held.keys(), assets, label, notes);
+  const positions = [...held].map(([name, position]) => ({ name: spelt(name), ...position }));
+  const counted = columns.shares >= 0 && !percent ? sharesOf(positions, cash) : undefined;
+  if (positions.some(({ amount }) => Number.isNaN(amount))) return { ...counted, notes, input };
+
+  const total = cash + sum(positions, ({ amount }) => amount);
+  const whole = wholeOf(total, { ...columns, percent, hasCash: cashNames.length > 0 }, label, say);
+  const holdings = new Map(positions.map(({ name, amount }) => [name, amount / whole]));
+  const left = 1 - sum(holdings.values());
   if (cashNames.length > 0)
-    say(`${listSome(cashNames.map(quoted))} is taken as cash, ${percentage(cash)} of the portfolio.`);
-  else if (cash > 1e-6)
-    say(`the weights leave ${percentage(cash)}, which is taken as cash.`, cash > ROUNDING ? 'warning' : 'info');
-  return { holdings, notes, input };
+    say(`${listSome(cashNames.map(quoted))} is taken as cash, ${percentage(left)} of the portfolio.`);
+  else if (left > 1e-6)
+    say(`the weights leave ${percentage(left)}, which is taken as cash.`, left > ROUNDING ? 'warning' : 'info');
+  return { holdings, ...counted, notes, input };
 }
 
-function readAmounts(
-  rows: List['rows'],
-  columns: HoldingColumns,
-  numbers: NumberReader,
-  label: string,
-): Map<string, number> {
-  const amounts = new Map<string, number>();
-  for (const { cells, line } of rows) {
-    const [name, cell] = [nameOf(cells[columns.asset]), cells[columns.amount] ?? ''];
-    const where = `${label}, line ${line}:`;
-    // SUM is a ticker.
-    const total = name === '' || (isTotal(name) && name !== 'SUM');
-    if (total && kindOf(cell) !== 'number') continue;
-    const amount = numbers.read(cell);
-    if (amount === undefined) throw new InputError(`${where} ${name} is ${quoted(cell)}, ${numbers.faultOf(cell)}.`);
-    if (Number.isNaN(amount)) throw new InputError(`${where} ${name} has no number. Write 0 if you hold none.`);
-    if (total) {
-      if (Math.abs(sum(amounts.values()) - amount) <= ROUNDING * Math.abs(amount)) continue;
-      throw new InputError(
-        `${where} ${quoted(cell)} is neither an asset's nor the total of the rows above. Name the asset, or remove the row.`,
-      );
-    }
-    // Values may come in several lots or accounts.
-    if (amounts.has(name) && columns.holds === 'weights')
-      throw new InputError(`${where} ${name} has a second weight. Keep one.`);
-    amounts.set(name, (amounts.get(name) ?? 0) + amount);
-  }
-  if (amounts.size === 0) throw new InputError(`${label} lists no holdings. To start from cash, leave the file out.`);
-  return amounts;
+function sharesOf(
+  positions: (Position & { name: string })[],
+  cash: number,
+): Pick<HeldPortfolio, 'shares' | 'cash' | 'prices'> | undefined {
+  if (positions.some(({ shares }) => Number.isNaN(shares))) return undefined;
+  const prices = positions.map(({ name, amount, shares }) => [name, amount / shares] as const);
+  return {
+    shares: new Map(positions.map(({ name, shares }) => [name, shares])),
+    cash,
+    prices: new Map(prices.filter(([, price]) => price > 0 && Number.isFinite(price))),
+  };
 }
 
 /** What the amounts are divided by. */
@@ -96,12 +88,14 @@ function wholeOf(
   label: string,
   say: Say,
 ): number {
-  if (holds === 'values' && !percent) {
+  if (holds !== 'weights' && !percent) {
     if (!(total > 0))
       throw new InputError(
         `${label}: the values add up to ${total}. Add a cash row, so that they make the portfolio's worth.`,
       );
-    say(`turned "${heading}" into weights by dividing by its sum, ${Number(total.toPrecision(12))}.`);
+    say(
+      `turned "${heading}"${holds === 'shares' ? ' times the price' : ''} into weights by dividing by its sum, ${Number(total.toPrecision(12))}.`,
+    );
     return total;
   }
   const near = (whole: number): boolean => Math.abs(total / whole - 1) <= ROUNDING;

@@ -1,25 +1,38 @@
-import type { InputFile, Note } from '@robustfolio/backtest';
-import { countOf, InputError } from '@robustfolio/core';
+import { type InputFile, type Note, type Role, type Source, setting } from '@robustfolio/backtest';
+import { countOf, didYouMean, InputError, listSome } from '@robustfolio/core';
 import { tablesIn } from '../files/formats.ts';
 import { LIMITS } from '../files/limits.ts';
 import { filesAt, fingerprint } from '../files/paths.ts';
-import { filledCount, firstRows, type Row, type Table } from '../files/table.ts';
-import type { SheetChoice } from '../files/workbook.ts';
-import { joinedNotes } from './source.ts';
+import { filledCount, firstRows, type Row, type Table, textOf } from '../files/table.ts';
+import { rowFilter } from '../layouts/row-filter.ts';
+import { ASSET_WORDS, findHeading } from '../layouts/vocabulary.ts';
+import { joinedNotes } from './notes.ts';
+
+export interface ListRow {
+  line: number;
+  cells: Row;
+}
 
 export interface List {
   table: Table;
   /** The rows that are not blank. */
-  rows: { line: number; cells: Row }[];
+  rows: ListRow[];
   notes: Note[];
   input: InputFile;
 }
 
-/** A small table, such as holdings or members, read whole. */
-export async function readList(path: string, folder: string, choice: SheetChoice): Promise<List> {
+export type ListSource = Pick<Source, 'sheet' | 'encoding' | 'dateFormat' | 'assetColumn' | 'where'> & { path: string };
+
+/** A small table, such as holdings or members, read whole. `fits` tells its sheet from a workbook's others. */
+export async function readList(
+  { path, ...source }: ListSource,
+  role: Role | undefined,
+  folder: string,
+  fits: (rows: Row[]) => boolean,
+): Promise<List> {
   const files = await filesAt(path, folder);
   const tables: Table[] = [];
-  for await (const table of tablesIn(files[0], choice)) tables.push(table);
+  for await (const table of tablesIn(files[0], { ...source, role, fits })) tables.push(table);
   if (files.length > 1 || tables.length > 1) throw new InputError(`${path} holds several files. Name the one to read.`);
   const [table] = tables;
   const all = await firstRows(table, LIMITS.listRows + 1);
@@ -30,4 +43,29 @@ export async function readList(path: string, folder: string, choice: SheetChoice
   }
   const rows = all.map((cells, index) => ({ line: index + 1, cells })).filter(({ cells }) => filledCount(cells) > 0);
   return { table, rows, notes: joinedNotes([table]), input: await fingerprint(files[0]) };
+}
+
+/** The headings of a list of assets, its column of names, and the rows below that `where` keeps. */
+export function byAsset(
+  { table: { label }, rows }: List,
+  { assetColumn, where }: ListSource,
+  role: Role,
+): { headings: string[]; asset: number; body: ListRow[] } {
+  const columnIn = (cells: Row): number =>
+    assetColumn === undefined ? findHeading(cells, ASSET_WORDS) : cells.map(textOf).indexOf(assetColumn);
+  const candidates = rows.slice(0, 50).filter(({ cells }) => cells.length > 1);
+  // pandas leaves the heading of its index empty.
+  const unheaded = assetColumn === undefined && textOf(candidates[0]?.cells[0]) === '' ? candidates[0] : undefined;
+  const top = candidates.find(({ cells }) => columnIn(cells) >= 0) ?? unheaded;
+  if (!top) {
+    const first = candidates[0]?.cells.map(textOf) ?? [];
+    const lacks = assetColumn === undefined ? '"asset" or "ticker"' : `"${assetColumn}"`;
+    throw new InputError(
+      `${label} has no column ${lacks} with others beside it.${didYouMean(assetColumn ?? 'asset', first)} Its first row is ${listSome(first) || 'empty'}. Name the column of assets, as in ${setting(role, 'assetColumn', first[0] ?? 'Name')}.`,
+    );
+  }
+  const headings = top.cells.map(textOf);
+  const keeps = rowFilter(where, headings, label);
+  const body = rows.filter(({ line, cells }) => line > top.line && keeps(cells));
+  return { headings, asset: Math.max(0, columnIn(top.cells)), body };
 }

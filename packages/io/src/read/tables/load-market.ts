@@ -3,41 +3,24 @@ import {
   type DataConfig,
   type InputFile,
   type LoadedMarket,
+  type MarketSources,
+  type NamedTable,
   type Note,
-  type Role,
-  type Series,
-  type Source,
 } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
+import { MissingFileError } from '../files/paths.ts';
+import { readLabels } from './labels.ts';
 import { readMembership } from './membership.ts';
-import { readSource } from './source.ts';
+import { readNumbers } from './numbers-by-asset.ts';
+import { type LoadedSeries, readSource } from './source.ts';
 
 /** Reads the files that a config's `data` names, relative to `folder`, and puts them on one calendar. */
 export async function loadMarket(data: DataConfig, folder: string): Promise<LoadedMarket> {
-  const notes: Note[] = [];
-  const inputs: InputFile[] = [];
-  const read = async (role: Role): Promise<Series | undefined> => {
-    const source = sourceOf(data[role]);
-    if (!source) return undefined;
-    const loaded = await readSource(source, role, folder);
-    notes.push(...loaded.notes);
-    inputs.push(...loaded.inputs);
-    return loaded.series;
-  };
-  const assets = await read('assets');
-  if (!assets) throw new InputError('data.assets is missing. Name a file of prices.');
-  const sources = {
-    assets,
-    factors: await read('factors'),
-    riskFree: await read('riskFree'),
-    benchmark: await read('benchmark'),
-  };
-  const members = data.membership === undefined ? undefined : await readMembership(data.membership, folder);
-  if (members) {
-    notes.push(...members.notes);
-    inputs.push(members.input);
-  }
-  const assembled = assembleMarket({ ...sources, membership: members?.membership }, data);
+  const { sources, notes, inputs } = await readSources(data, folder).catch((error) => {
+    if (!(error instanceof MissingFileError) || data.whenMissing === undefined) throw error;
+    throw new InputError(`${error.fault} ${data.whenMissing}`);
+  });
+  const assembled = assembleMarket(sources, data);
   // One file may serve twice, as French's does for the factors and the risk-free rate.
   return {
     market: assembled.market,
@@ -46,7 +29,51 @@ export async function loadMarket(data: DataConfig, folder: string): Promise<Load
   };
 }
 
-function sourceOf(given: DataConfig[Role]): Source | undefined {
+async function readSources(
+  data: DataConfig,
+  folder: string,
+): Promise<{ sources: MarketSources; notes: Note[]; inputs: InputFile[] }> {
+  const notes: Note[] = [];
+  const inputs: InputFile[] = [];
+  const kept = <Read extends { notes: Note[]; inputs: InputFile[] }>(read: Read): Read => {
+    notes.push(...read.notes);
+    for (const input of read.inputs) inputs.push(input);
+    return read;
+  };
+  const given = sourceOf(data.assets);
+  if (!given) throw new InputError('data.assets is missing. Name a file of prices.');
+  const assets = kept(await readSource(given, 'assets', folder));
+  const sources: MarketSources = { assets: assets.series };
+  for (const role of ['factors', 'riskFree', 'benchmark'] as const) {
+    const source = sourceOf(data[role]);
+    if (source) sources[role] = kept(await readSource(source, role, folder)).series;
+  }
+  for (const role of ['forecasts', 'indexWeights', 'volumes'] as const) {
+    const source = sourceOf(data[role]);
+    if (source) sources[role] = kept(await readNumbers(source, role, folder));
+  }
+  if (sources.forecasts) sources.forecasts = withoutLeftOut(sources.forecasts, assets);
+  const listOf = <List>(list: string | List): List | { path: string } =>
+    typeof list === 'string' ? { path: list } : list;
+  if (data.membership) sources.membership = kept(await readMembership(listOf(data.membership), folder)).membership;
+  if (data.labels) sources.labels = kept(await readLabels(listOf(data.labels), folder)).labels;
+  return { sources, notes, inputs };
+}
+
+type Path = string | string[];
+
+function sourceOf<Keys extends { path: Path }>(
+  given: Path | Keys | { pca: number } | number | undefined,
+): Keys | { path: Path } | undefined {
   if (typeof given === 'string' || Array.isArray(given)) return { path: given };
   return typeof given === 'object' && 'path' in given ? given : undefined;
+}
+
+/** A forecast for an asset that the config leaves out is no misspelling. */
+function withoutLeftOut(forecasts: NamedTable, { offered, series }: LoadedSeries): NamedTable {
+  const leftOut = new Set(offered);
+  for (const name of series.table.names) leftOut.delete(name);
+  const { dates, names, rows } = forecasts.table;
+  const isKept = (_: unknown, column: number): boolean => !leftOut.has(names[column]);
+  return { ...forecasts, table: { dates, names: names.filter(isKept), rows: rows.map((row) => row.filter(isKept)) } };
 }

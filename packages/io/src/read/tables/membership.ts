@@ -1,11 +1,11 @@
-import type { DataConfig, InputFile, Membership, Note } from '@robustfolio/backtest';
+import type { InputFile, Membership, Note } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
 import { isoDates, provenOrder } from '../cells/date-order.ts';
 import { type DayKey, dayKeyOf, numericStyleOf } from '../cells/date-text.ts';
 import { kindOf } from '../cells/numbers.ts';
 import { type Cell, quoted, type Row, textOf } from '../files/table.ts';
 import { ASSET_WORDS, findHeading, nameOf } from '../layouts/vocabulary.ts';
-import { readList } from './list.ts';
+import { type ListSource, readList } from './list.ts';
 
 const FROM_WORDS = ['from', 'fromdate', 'start', 'startdate', 'mbrstartdt', 'added', 'dateadded', 'begin', 'since'];
 const TO_WORDS = ['to', 'todate', 'end', 'enddate', 'mbrenddt', 'ending', 'thru', 'removed', 'dateremoved', 'until'];
@@ -20,14 +20,13 @@ export function isMembershipHeader(row: Row): boolean {
 
 /** A table of asset, from, to. An asset may have several rows, and an empty end is open. */
 export async function readMembership(
-  given: NonNullable<DataConfig['membership']>,
+  source: ListSource,
   folder: string,
-): Promise<{ membership: Membership[]; notes: Note[]; input: InputFile }> {
-  const { path, sheet, dateFormat } = typeof given === 'string' ? { path: given } : given;
-  const { table, rows, notes, input } = await readList(path, folder, {
-    sheet,
-    fits: (all) => all.some(isMembershipHeader),
-  });
+): Promise<{ membership: Membership[]; notes: Note[]; inputs: InputFile[] }> {
+  const { dateFormat } = source;
+  const { table, rows, notes, input } = await readList(source, 'membership', folder, (all) =>
+    all.some(isMembershipHeader),
+  );
   const top = rows.findIndex(({ cells }) => isMembershipHeader(cells));
   if (top < 0)
     throw new InputError(`${table.label} needs the headings asset, from and to. Add them, even if a column is empty.`);
@@ -49,5 +48,5 @@ export async function readMembership(
   const dates = isoDates(keys, dateFormat ?? provenOrder(keys, table.label), table.label);
   const dateOf = new Map<DayKey | undefined, string>(keys.map((key, index) => [key, dates[index]]));
   const membership = spells.map(({ asset, from, to }) => ({ asset, from: dateOf.get(from), to: dateOf.get(to) }));
-  return { membership, notes, input };
+  return { membership, notes, inputs: [input] };
 }

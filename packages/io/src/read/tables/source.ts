@@ -7,6 +7,7 @@ import type { Row } from '../files/table.ts';
 import { findFrame, HEAD_ROWS, NoDataError } from '../layouts/frame.ts';
 import { type Part, readPart } from '../layouts/part.ts';
 import { Merger } from './merge.ts';
+import { joinedNotes } from './notes.ts';
 
 export interface LoadedSeries {
   series: Series;
@@ -90,16 +91,4 @@ function sharedMeaning([first, ...others]: Pick<Part, 'label' | 'values'>[]): Pa
   throw new InputError(
     `${first.label} is read as ${first.values ?? 'prices'}, but ${odd.label} as ${odd.values ?? 'prices'}. The files of one source must hold the same kind of "values".`,
   );
-}
-
-/** A folder of 500 like files gets one note, not 500. */
-export function joinedNotes(parts: Pick<Part, 'label' | 'notes'>[]): Note[] {
-  const all = parts.flatMap(({ label, notes }) => notes.map((note) => ({ label, note })));
-  const likeness = ({ note }: (typeof all)[number]): string => (note.details ? note.kind + note.level : note.message);
-  return groups(all, likeness).map(([, alike]) => {
-    const [{ label, note }] = alike;
-    if (alike.length === 1) return { ...note, message: `${label}: ${note.message}` };
-    const message = `${label} and ${countOf(alike.length - 1, 'other file')}: ${note.message}`;
-    return { ...note, message, details: alike.map((each) => [each.label, ...(each.note.details ?? [])].join(', ')) };
-  });
 }
