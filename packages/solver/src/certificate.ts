@@ -3,24 +3,12 @@
  * Its worst case is a lower bound. Any multipliers give a concave function above the objective, whose greatest value
  * over the region is an upper bound (docs/solver.md).
  */
-import { exposureCosts } from './exposures.ts';
+import { type Kink, type Multipliers, priced } from './lagrangian.ts';
+import { distance } from './limits/row.ts';
+import { LIMIT_TOLERANCE } from './problem.ts';
 import type { Program, Reduction } from './program.ts';
-import { groupWeight, isInside } from './region.ts';
+import { isInside, positionOf, type Region } from './region.ts';
 import { summarise, tradePenaltyOf, worstOf } from './worst-case.ts';
-
-export interface Multipliers {
-  /** w, one for each factor. */
-  factors: number[];
-  budget: number;
-  groups: number[];
-  /** The price of the radius ρ. */
-  radius: number;
-  /** The search's a, and its 1/a′. */
-  a: number;
-  meanRidge: number;
-  /** Where the ellipsoidal ρ is linearised. Next to an all-cash portfolio, this carries the subgradient. */
-  tangentAt: Float64Array;
-}
 
 export interface Certified {
   weights: Float64Array;
@@ -30,44 +18,25 @@ export interface Certified {
   value: number;
   /** No portfolio of the region has a higher worst case. Infinite if `weights` break a limit. */
   bound: number;
+  /** The multipliers behind `bound`. */
+  dual: Multipliers;
 }
 
 export function certify(program: Program, reduction: Reduction, weights: Float64Array, dual: Multipliers): Certified {
   const { set, region, theta, withMean } = program;
   const { model } = set;
-  const summary = summarise(set, weights);
+  const summary = summarise(set, weights, region);
   const { mean, variance } = worstOf(set, theta, reduction, summary);
-  const penalty = tradePenaltyOf(program, weights);
-  const value = (withMean ? mean : 0) - theta * variance - penalty;
-  if (!isInside(region, weights)) return { weights, mean, variance, value, bound: Number.POSITIVE_INFINITY };
+  const value = (withMean ? mean : 0) - theta * variance - tradePenaltyOf(program, weights);
+  if (!isInside(region, weights)) return { weights, mean, variance, value, bound: Number.POSITIVE_INFINITY, dual };
 
   const n = model.assets;
-  const marginals = exposureCosts(model, dual.factors);
-  let invested = 0;
-  for (let i = 0; i < n; i++) {
-    const own = (withMean ? model.mean[i] : 0) - 2 * theta * model.specificVariance[i] * weights[i];
-    marginals[i] = own - dual.budget - marginals[i];
-    invested += weights[i];
-  }
-  let bound = (withMean ? summary.mean : 0) - theta * summary.specificVariance - penalty + dual.budget * (1 - invested);
-
-  const { factorVariance } = model.whitened;
-  let affordable = reduction.base;
-  for (let j = 0; j < model.factors; j++) {
-    const w = dual.factors[j];
-    affordable += (w + (reduction.shift ? reduction.shift[j] : 0)) ** 2;
-    if (w === 0) continue;
-    bound += (w * w) / (4 * theta * factorVariance[j]) - w * summary.exposures[j];
-  }
-  let prices = Math.abs(dual.budget);
-  region.groups.forEach((group, index) => {
-    const price = dual.groups[index];
-    prices += Math.abs(price);
-    const limit = price > 0 ? group.max : group.min;
-    if (!Number.isFinite(limit)) return;
-    bound += price * (limit - groupWeight(group, weights));
-    for (const asset of group.assets) marginals[asset] -= price;
-  });
+  const position = positionOf(region, weights);
+  const { constant, slopes: marginals, kinks, affordable } = priced(program, reduction, dual, weights);
+  for (let i = 0; i < n; i++) marginals[i] -= 2 * theta * model.specificVariance[i] * position[i];
+  let bound = constant + (withMean ? summary.mean : 0) - theta * summary.specificVariance;
+  for (let j = 0; j < model.factors; j++) bound -= dual.factors[j] * summary.exposures[j];
+  for (const { price, centre } of kinks) bound -= price * distance(weights, centre);
 
   // ρ²/a ≥ price·ρ − a·price²/4. A price above √affordable must be paid for at the largest a, or else lowered.
   // One below 0 gives back part of the mean's own price, as an all-cash optimum needs.
@@ -80,22 +49,24 @@ export function certify(program: Program, reduction: Reduction, weights: Float64
   const idlePrice = Math.max(0, Math.sqrt(affordable) - price) * Math.sqrt(set.radiusSquared / n);
   price += reduction.meanRadius;
   bound -= reduction.ellipsoidal
-    ? chargeTangent(program, weights, marginals, dual.tangentAt, price)
+    ? chargeTangent(program, position, marginals, dual.tangentAt, price)
     : price * summary.radius;
   const sizePrice = reduction.ellipsoidal ? 0 : price * Math.sqrt(set.radiusSquared);
-  bound += gainWithinReach(program, weights, marginals, sizePrice, idlePrice);
+  bound += gainWithinReach(program, weights, position, marginals, kinks, sizePrice, idlePrice);
 
   const rounding = 4 * Number.EPSILON * ((withMean ? Math.abs(mean) : 0) + theta * variance + Math.abs(dual.budget));
+  let prices = Math.abs(dual.budget);
+  for (const rowPrice of dual.rows) prices += Math.abs(rowPrice);
   // A bound far below a value that is attained can only be a fault, and proves nothing.
   const isSound = bound >= value - 1e-9 * (Math.abs(value) + prices + price * summary.radius);
   bound = isSound ? Math.max(bound, value) + rounding : Number.POSITIVE_INFINITY;
-  return { weights, mean, variance, value, bound: withMean || bound < 0 ? bound : 0 };
+  return { weights, mean, variance, value, bound: withMean || bound < 0 ? bound : 0, dual };
 }
 
-/** Takes price × ρ's tangent at `point` off the marginals, and returns its value at `weights`. */
+/** Takes price × ρ's tangent at `point` off the marginals, and returns its value at `position`. */
 function chargeTangent(
   { set }: Program,
-  weights: Float64Array,
+  position: Float64Array,
   marginals: Float64Array,
   point: Float64Array,
   price: number,
@@ -109,51 +80,72 @@ function chargeTangent(
   for (let i = 0; i < point.length; i++) {
     const slope = scale * residualVariance[i] * point[i];
     marginals[i] -= slope;
-    charge += slope * weights[i];
+    charge += slope * position[i];
   }
   return charge;
 }
 
 /**
  * The most that the upper function gains by any move within the bounds. It is a sum of concave terms, one for each
- * asset, so one-sided slopes bound it, and the kinks of |φ| and of the trade penalty stay exact.
+ * asset, so one-sided slopes bound it, and the kinks stay exact.
  */
 function gainWithinReach(
-  program: Program,
+  { set, region, theta }: Program,
   weights: Float64Array,
+  position: Float64Array,
   marginals: Float64Array,
+  kinks: Kink[],
   sizePrice: number,
   idlePrice: number,
 ): number {
-  const { set, region, theta, penaltyRate, holdings } = program;
   const { residualVariance, specificVariance } = set.model;
   const { lower, upper } = region;
-  const movable = Math.max(0, 1 - region.lowerSum);
+  const movable = movableIn(region);
+  let upToKinks = 0;
   let oneByOne = 0;
   let steepestUp = 0;
   let steepestDown = 0;
   for (let i = 0; i < weights.length; i++) {
     const weight = weights[i];
+    const held = position[i];
     let up = marginals[i];
     let down = -up;
-    const price = weight === 0 ? sizePrice + idlePrice : sizePrice;
-    if (price > 0) {
-      const slope = price * Math.sqrt(residualVariance[i]);
-      up -= weight >= 0 ? slope : -slope;
-      down -= weight <= 0 ? slope : -slope;
+    const price = held === 0 ? sizePrice + idlePrice : sizePrice;
+    const sizeSlope = price > 0 ? price * Math.sqrt(residualVariance[i]) : 0;
+    up -= held >= 0 ? sizeSlope : -sizeSlope;
+    down -= held <= 0 ? sizeSlope : -sizeSlope;
+    for (let k = 0; k < kinks.length; k++) {
+      const { price, centre } = kinks[k];
+      up -= weight >= centre[i] ? price : -price;
+      down -= weight <= centre[i] ? price : -price;
     }
-    if (holdings) {
-      up -= weight >= holdings[i] ? penaltyRate : -penaltyRate;
-      down -= weight <= holdings[i] ? penaltyRate : -penaltyRate;
+    const sign = up > 0 ? 1 : -1;
+    const slope = up > 0 ? up : down;
+    const open = Math.min(up > 0 ? upper[i] - weight : weight - lower[i], movable);
+    if (slope <= 0 || open <= 0) continue;
+
+    // Past a kink that is sharp enough, the term only falls.
+    let room = sign * held < 0 && 2 * sizeSlope >= slope ? Math.min(open, Math.abs(held)) : open;
+    for (let k = 0; k < kinks.length; k++) {
+      const ahead = sign * (kinks[k].centre[i] - weight);
+      if (ahead > 0 && ahead < room && 2 * kinks[k].price >= slope) room = ahead;
     }
-    const rising = up > 0;
-    const slope = rising ? up : down;
-    const room = rising ? Math.min(upper[i] - weight, movable) : weight - lower[i];
-    if (slope <= 0 || room <= 0) continue;
     const curvature = theta * specificVariance[i];
-    oneByOne += slope >= 2 * curvature * room ? slope * room : (slope * slope) / (4 * curvature);
-    if (rising) steepestUp = Math.max(steepestUp, slope);
+    const gain = slope >= 2 * curvature * room ? slope * room : (slope * slope) / (4 * curvature);
+    if (room < open) {
+      upToKinks += gain;
+      continue;
+    }
+    oneByOne += gain;
+    if (up > 0) steepestUp = Math.max(steepestUp, slope);
     else steepestDown = Math.max(steepestDown, slope);
   }
-  return Math.min(oneByOne, (steepestUp + steepestDown) * movable);
+  return upToKinks + Math.min(oneByOne, (steepestUp + steepestDown) * movable);
+}
+
+/** The most that can be bought, or sold, on the way from one portfolio of the region to another. */
+function movableIn({ net, lowerSum, rows }: Region): number {
+  let movable = Math.max(0, net.max - lowerSum);
+  for (const { sum, max } of rows) if (sum.kind === 'distance') movable = Math.min(movable, 2 * max + LIMIT_TOLERANCE);
+  return movable;
 }

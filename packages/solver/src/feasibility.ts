@@ -1,87 +1,118 @@
 import type { UncertaintySet } from '@robustfolio/core';
+import type { Certified } from './certificate.ts';
+import { boundsConflict } from './limits/bounds.ts';
+import { measure, type Side, type Sum } from './limits/row.ts';
+import { NEAR_MISS, workable } from './limits/workable.ts';
 import { maximise } from './maximise.ts';
-import { type Constraints, type Group, type Infeasible, LIMIT_TOLERANCE } from './problem.ts';
+import type { Constraints, Infeasible, Solution } from './problem.ts';
 import { programOf } from './program.ts';
-import { type Region, regionOf } from './region.ts';
+import { ABSOLUTE, isInside, type Region, regionKnowing } from './region.ts';
 
-/** Limits that miss by less, such as three caps of 0.3333333333, count as met. */
-const NEAR_MISS = LIMIT_TOLERANCE / 4;
+export { boundsConflict, workable };
+
+/** Limits that leave a single point would leave the multipliers unbounded. A bound over more portfolios still holds. */
 const ELBOW_ROOM = 1e-12;
+const MOST_CONFLICTS = 5;
 
-/** Six digits, rounded towards the side that works. */
-export function workable(value: number, side: 'up' | 'down'): number {
-  const nearest = Number(value.toPrecision(6));
-  const shortfall = side === 'up' ? value - nearest : nearest - value;
-  if (shortfall <= 1e-12 * Math.abs(value)) return nearest;
-  const lastDigit = 10 ** (Math.floor(Math.log10(Math.abs(value))) - 5);
-  return Number((nearest + (side === 'up' ? lastDigit : -lastDigit)).toPrecision(6));
+/** A region that holds a portfolio. `reason` says which limit gave way, if one did. */
+export type Reconciled = Region & { reason?: string };
+
+/**
+ * Solves a problem within a region that may be empty. Rows that conflict show as a search that fails, and only then
+ * are the linear programs worth their time.
+ */
+export function withinLimits(region: Region, solveWithin: (region: Region) => Solution): Solution {
+  const first = boundsConflict(region) ?? solveWithin(region);
+  if (first.status !== 'failed' || region.isNonEmpty) return first;
+  const reconciled = reconcile(region);
+  if ('status' in reconciled) return reconciled;
+  let solution = solveWithin(reconciled);
+  if (solution.status === 'failed') {
+    solution = solveWithin({ ...reconciled, rows: loosened(reconciled.rows, 100 * ELBOW_ROOM) });
+  }
+  if (!reconciled.reason || !('weights' in solution)) return solution;
+  return { ...solution, reason: solution.reason ? `${reconciled.reason} ${solution.reason}` : reconciled.reason };
 }
 
-/** Why no weights within their bounds add up to 1, if none do. */
-export function boundsConflict({ lower, upper, lowerSum, upperSum }: Region): Infeasible | undefined {
-  const tooSmall = upperSum < 1 - NEAR_MISS;
-  if (!tooSmall && lowerSum <= 1 + NEAR_MISS) return undefined;
-  const [limit, sum] = tooSmall ? ['maxWeight', upperSum] : ['minWeight', lowerSum];
-  const level = tooSmall
-    ? fillLevel(upper, 1)
-    : -fillLevel(
-        lower.map((bound) => -bound),
-        -1,
-      );
-  const remedy = tooSmall
-    ? `Raise it to at least ${workable(level, 'up')}`
-    : `Lower it to ${workable(level, 'down')} or less`;
-  const reason = `${limit} adds up to ${Number(sum.toPrecision(10))} over ${lower.length} assets, but weights must add up to 1. ${remedy}.`;
-  return { status: 'infeasible', limit, nearest: level, reason };
-}
-
-/** The level to which the lowest bounds must rise for all to add up to `total`. */
-function fillLevel(bounds: Float64Array, total: number): number {
-  const sorted = bounds.slice().sort();
-  let rest = total;
-  let count = sorted.length;
-  while (count > 1 && sorted[count - 1] > rest / count) rest -= sorted[--count];
-  return rest / count;
+/** Why no portfolio of this many assets meets the limits that need neither estimates nor holdings, if none does. */
+export function limitsConflict(assets: number, constraints: Constraints): Infeasible | undefined {
+  const region = regionKnowing({ assets }, constraints ?? {});
+  const outcome = boundsConflict(region) ?? reconcile(region);
+  return 'status' in outcome ? outcome : undefined;
 }
 
 /**
- * Takes the groups in order, and finds by two linear programs what each can weigh under the limits before it.
- * Returns the first that cannot be met, or else the region with near misses closed.
+ * Takes the rows in order, with a portfolio that meets those so far. Where it misses the next, a linear program finds
+ * how near any can come. Returns the first row that cannot be met, or else the region with near misses closed.
+ * The bounds must have no conflict.
  */
-export function reconcileGroups(region: Region): Infeasible | Region {
-  const groups: Region['groups'] = [];
+export function reconcile(region: Region, mayYield = true): Infeasible | Reconciled {
+  if (region.isNonEmpty) return region;
+  const rows: Region['rows'] = [];
   const conflicts: Infeasible[] = [];
-  for (const [index, group] of region.groups.entries()) {
-    const before = { ...region, groups: groups.map(loosened), isNonEmpty: true };
-    const most = group.min > Number.NEGATIVE_INFINITY ? extremeWeight(before, group.assets, 1) : Number.NaN;
-    const least = group.max < Number.POSITIVE_INFINITY ? -extremeWeight(before, group.assets, -1) : Number.NaN;
-    const under = `the weight bounds${index > 0 ? ' and the groups before it' : ''}`;
-    const side = group.min > most ? 'min' : group.max < least ? 'max' : undefined;
-    if (!side) {
-      groups.push(group);
+  let reason: string | undefined;
+  let witness = firstWitness(region);
+  for (const row of region.rows) {
+    const value = measure(row.sum, witness);
+    const side: Side = value < row.min ? 'min' : 'max';
+    const sign = side === 'min' ? 1 : -1;
+    if (value >= row.min - ELBOW_ROOM / 2 && value <= row.max + ELBOW_ROOM / 2) {
+      rows.push(row);
       continue;
     }
-    const nearest = side === 'min' ? most : least;
-    groups.push({ ...group, [side]: nearest });
-    if (Math.abs(group[side] - nearest) <= NEAR_MISS) continue;
-    const shown = workable(Math.abs(nearest) < NEAR_MISS ? 0 : nearest, side === 'min' ? 'down' : 'up');
-    const reason = `Group "${group.name}" has ${side} ${group[side]}, but under ${under} the ${side === 'min' ? 'most' : 'least'} it can hold is ${shown}.`;
-    conflicts.push({ status: 'infeasible', limit: `groups[${index}].${side}`, nearest, reason });
+    const best = extreme({ ...region, rows: loosened(rows), isNonEmpty: true }, row.sum, sign);
+    const nearest = sign * (best.bound - best.value <= NEAR_MISS / 10 ? best.value : best.bound) + 0;
+    const shortfall = sign * (row[side] - nearest);
+    // By convexity, the blend that just meets this row still meets those before it.
+    const share = shortfall < 0 ? Math.min(1, Math.abs((row[side] - value) / (sign * best.value - value))) : 1;
+    if (best.bound < Number.POSITIVE_INFINITY) witness = witness.map((from, i) => from + share * (best.weights[i] - from));
+    if (shortfall > NEAR_MISS) {
+      const shown = workable(Math.abs(nearest) < NEAR_MISS ? 0 : nearest, side === 'min' ? 'down' : 'up');
+      const explained = row.explain(side, shown, nameLimits(region, rows, row.noun));
+      if (row.yields && mayYield) reason = explained.reason;
+      else if (conflicts.push({ status: 'infeasible', nearest, ...explained }) === MOST_CONFLICTS) break;
+    }
+    rows.push(shortfall > 0 ? { ...row, [side]: nearest } : row);
   }
-  if (conflicts.length === 0) return { ...region, groups: groups.map(loosened), isNonEmpty: true };
-  return { ...conflicts[0], reason: conflicts.map(({ reason }) => reason).join(' ') };
+  if (conflicts.length === 0) return { ...region, rows: loosened(rows), isNonEmpty: true, reason };
+  return { ...conflicts[0], reason: conflicts.map((conflict) => conflict.reason).join(' ') };
 }
 
-/** Limits that leave a single point would leave the multipliers unbounded. A bound over more portfolios still holds. */
-function loosened(group: Required<Group>): Required<Group> {
-  return { ...group, min: group.min - ELBOW_ROOM, max: group.max + ELBOW_ROOM };
+function nameLimits({ net }: Region, before: Region['rows'], ownNoun: string): string {
+  const nouns = new Set(before.map(({ noun }) => (noun === ownNoun ? `${noun} before it` : noun)));
+  const names = ['the weight bounds', ...(net.min === 1 && net.max === 1 ? [] : ['netExposure']), ...nouns];
+  return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names[0];
 }
 
-/** A proven bound on the greatest sign × (the assets' total weight). Infinite if none could be proven. */
-function extremeWeight(region: Region, assets: readonly number[], sign: number): number {
-  const zeros = new Float64Array(region.lower.length);
-  const mean = zeros.slice();
-  for (const asset of assets) mean[asset] = sign;
+function loosened(rows: Region['rows'], room = ELBOW_ROOM): Region['rows'] {
+  return rows.map((row) => ({ ...row, min: row.min - room, max: row.max + room }));
+}
+
+/** The most even portfolio that meets all the rows that do not yield, or else the bounds alone. */
+function firstWitness(region: Region): Float64Array {
+  const assets = region.lower.length;
+  const set = riskless(new Float64Array(assets));
+  set.model.specificVariance = new Float64Array(assets).fill(1);
+  const mostEven = (rows: Region['rows']): Float64Array => {
+    const within = { ...region, ...ABSOLUTE, rows, isNonEmpty: rows.length === 0 };
+    return maximise(programOf(set, within, 1, false), () => Number.MAX_VALUE).weights;
+  };
+  const weights = mostEven(region.rows.filter(({ yields }) => !yields));
+  return isInside({ ...region, rows: [] }, weights, ELBOW_ROOM) ? weights : mostEven([]);
+}
+
+/** The greatest sign × sum. A distance is only ever made least, which is a trade penalty with nothing to gain. */
+function extreme(region: Region, sum: Sum, sign: number): Certified {
+  const mean = new Float64Array(region.lower.length);
+  if (sum.kind === 'members') for (const asset of sum.assets) mean[asset] = sign;
+  if (sum.kind === 'linear') mean.set(sum.slopes.map((slope) => sign * slope));
+  const program = programOf(riskless(mean), { ...region, ...ABSOLUTE }, 0);
+  if (sum.kind === 'distance') Object.assign(program, { penaltyRate: 1, holdings: sum.centre });
+  return maximise(program, () => NEAR_MISS / 10);
+}
+
+function riskless(mean: Float64Array): UncertaintySet {
+  const zeros = new Float64Array(mean.length);
   const whitened = {
     exposures: new Float64Array(0),
     factorMean: [],
@@ -89,23 +120,7 @@ function extremeWeight(region: Region, assets: readonly number[], sign: number):
     toLoadings: [],
     toExposures: [],
   };
-  const model = {
-    assets: mean.length,
-    factors: 0,
-    rows: 1,
-    mean,
-    residualVariance: zeros,
-    specificVariance: zeros,
-    whitened,
-  };
-  const set: UncertaintySet = { kind: 'nominal', model, radiusSquared: 0 };
-  const { value, bound } = maximise(programOf(set, region, 0), () => NEAR_MISS / 10);
-  return bound - value <= NEAR_MISS / 10 ? value : bound;
-}
-
-/** Why no portfolio of this many assets meets the limits, if none does. It needs no estimate. */
-export function limitsConflict(assets: number, constraints: Constraints): Infeasible | undefined {
-  const region = regionOf(assets, constraints);
-  const outcome = boundsConflict(region) ?? reconcileGroups(region);
-  return 'status' in outcome ? outcome : undefined;
+  const sizes = { assets: mean.length, factors: 0, rows: 1 };
+  const model = { ...sizes, mean, residualVariance: zeros, specificVariance: zeros, whitened };
+  return { kind: 'nominal', model, radiusSquared: 0 };
 }

@@ -1,7 +1,10 @@
 import { BoxProgram } from './kernel/box-program.ts';
 import { roomFor } from './kernel/dense.ts';
 import { DualNewton } from './kernel/dual-newton.ts';
+import { type Net, reachableNet } from './limits/bounds.ts';
+import { measure, type Sum } from './limits/row.ts';
 import type { Program, Reduction } from './program.ts';
+import { positionOf, type Region } from './region.ts';
 
 /** How one attempt trades speed for accuracy. */
 export interface Effort {
@@ -14,9 +17,9 @@ export interface Effort {
 /**
  * A Program, for a fixed a, as a BoxProgram.
  *
- * Variables: each asset's range is cut into pieces at the kinks of |φ| and of the trade penalty, which fill in order
- * because the objective is concave. Then comes a slack for each group.
- * Rows: the factors that carry risk, Σρᵢ|φᵢ| for the separable set, the budget, and the groups.
+ * Variables: each asset's position, φ − benchmark, is cut into pieces at the kinks, which fill in order because the
+ * objective is concave. Then comes the cash, if the net exposure is a range, and a slack for each of the region's rows.
+ * Rows: the factors that carry risk, Σρᵢ|φᵢ| for the separable set, the budget, and the region's rows.
  */
 export interface Layout {
   kernel: DualNewton;
@@ -25,6 +28,10 @@ export interface Layout {
   /** Each piece's asset. */
   owner: Int32Array;
   pieces: number;
+  /** The pieces and the cash. */
+  budgeted: number;
+  /** The ends of the position's sum. */
+  net: Net;
   /** The factor behind each of the first rows. */
   factorRows: number[];
   /** −1 if there is none. */
@@ -59,11 +66,9 @@ export function layOut(program: Program, reduction: Reduction, effort: Effort, s
   }
   const radiusRow = set.kind === 'separable' && factorRows.length > 0 ? factorRows.length : -1;
   const budgetRow = factorRows.length + (radiusRow >= 0 ? 1 : 0);
-  const rows = budgetRow + 1 + region.groups.length;
-  const storage = reserve(
-    assets * (1 + Number(set.kind === 'separable') + Number(program.penaltyRate > 0)) + rows,
-    rows,
-  );
+  const rows = budgetRow + 1 + region.rows.length;
+  const cuts = cutsOf(program);
+  const storage = reserve(assets * (1 + cuts.length) + rows, rows);
 
   const { kernel, firstPiece, owner } = storage;
   const box = kernel.program;
@@ -71,46 +76,60 @@ export function layOut(program: Program, reduction: Reduction, effort: Effort, s
   box.budgetRow = budgetRow;
   box.size = size;
   box.leastCurvature = effort.resolution * size;
-  const pieces = cutPieces(storage, program);
-  box.variables = box.table.stride = pieces + region.groups.length;
-  const layout = { kernel, firstPiece, owner, pieces, factorRows, radiusRow };
+  const pieces = cutPieces(storage, program, cuts);
+  const net = shifted(reachableNet(region), region.benchmark?.reduce((sum, weight) => sum + weight, 0) ?? 0);
+  const budgeted = pieces + Number(net.min < net.max);
+  box.variables = box.table.stride = budgeted + region.rows.length;
+  const layout = { kernel, firstPiece, owner, pieces, budgeted, net, factorRows, radiusRow };
   priceVariables(layout, program, reduction, effort);
   fillRows(layout, program);
   return layout;
 }
 
-function cutPieces({ kernel, firstPiece, owner }: Storage, { set, region, holdings }: Program): number {
+/** For each kink, the position of each asset at which it lies. */
+function cutsOf({ set, region, holdings }: Program): ArrayLike<number>[] {
+  const cuts: ArrayLike<number>[] = [];
+  if (holdings) cuts.push(region.benchmark ? positionOf(region, Float64Array.from(holdings)) : holdings);
+  for (const { sum } of region.rows) if (sum.kind === 'distance') cuts.push(positionOf(region, sum.centre));
+  if (set.kind === 'separable' && (region.benchmark || region.lower.some((bound) => bound < 0))) {
+    cuts.push(new Float64Array(region.lower.length));
+  }
+  return cuts;
+}
+
+function cutPieces({ kernel, firstPiece, owner }: Storage, { region }: Program, cuts: ArrayLike<number>[]): number {
   const { low, high, origin } = kernel.program;
-  const { lower, upper } = region;
-  const cutsAtZero = set.kind === 'separable';
+  const [lower, upper] = [positionOf(region, region.lower), positionOf(region, region.upper)];
   // A finite end that no portfolio reaches, so that a single holding is still a free variable.
-  const beyondReach = Math.max(0, 1 - region.lowerSum) + 1;
+  const beyondReach = Math.max(0, region.net.max - region.lowerSum) + 1;
   let piece = 0;
   for (let i = 0; i < lower.length; i++) {
     firstPiece[i] = piece;
     low[piece] = lower[i];
     origin[piece] = 0;
-    const reach = lower[i] + beyondReach;
-    const end = Math.min(upper[i], reach);
-    if (holdings || (cutsAtZero && lower[i] < 0)) {
-      const one = cutsAtZero ? 0 : end;
-      const other = holdings ? holdings[i] : end;
-      for (let turn = 0; turn < 2; turn++) {
-        const cut = turn === 0 ? Math.min(one, other) : Math.max(one, other);
-        if (cut <= low[piece] || cut >= end) continue;
-        // Pieces count outwards from the one nearest to 0, so that an asset which is not held adds exactly nothing.
-        if (cut < 0) origin[piece] = cut;
-        owner[piece] = i;
-        high[piece++] = cut;
-        low[piece] = cut;
-        origin[piece] = Math.max(cut, 0);
-      }
+    const end = Math.min(upper[i], lower[i] + beyondReach);
+    for (let turn = 0; turn < cuts.length; turn++) {
+      let cut = end;
+      for (let k = 0; k < cuts.length; k++) if (cuts[k][i] > low[piece] && cuts[k][i] < cut) cut = cuts[k][i];
+      if (cut === end) break;
+      // Pieces count outwards from the one nearest to 0, so that an asset which is not held adds exactly nothing.
+      if (cut < 0) origin[piece] = cut;
+      owner[piece] = i;
+      high[piece++] = cut;
+      low[piece] = cut;
+      origin[piece] = Math.max(cut, 0);
     }
     owner[piece] = i;
     high[piece++] = end;
   }
   firstPiece[lower.length] = piece;
   return piece;
+}
+
+/** A benchmark that meets a limit but for rounding meets it exactly: the optimum may be the benchmark itself. */
+function shifted({ min, max }: Net, by: number): Net {
+  const less = (end: number): number => (Math.abs(end - by) < 1e-14 * Math.abs(by) ? 0 : end - by);
+  return { min: less(min), max: less(max) };
 }
 
 function priceVariables(
@@ -121,6 +140,7 @@ function priceVariables(
 ): void {
   const box = kernel.program;
   const { set, theta, withMean, holdings, penaltyRate } = program;
+  const { benchmark } = program.region;
   const { assets, mean, residualVariance, specificVariance } = set.model;
   const { reducedCost, low, curvature, ridgeWeight, unit } = box;
   const kappa = reduction.ellipsoidal ? set.radiusSquared : 0;
@@ -138,7 +158,7 @@ function priceVariables(
     const i = owner[k];
     let slope = withMean ? mean[i] : 0;
     if (meanMargin > 0) slope -= (low[k] < 0 ? -meanMargin : meanMargin) * Math.sqrt(residualVariance[i]);
-    if (holdings) slope -= low[k] < holdings[i] ? -penaltyRate : penaltyRate;
+    if (holdings) slope -= low[k] < holdings[i] - (benchmark ? benchmark[i] : 0) ? -penaltyRate : penaltyRate;
     reducedCost[k] = slope;
     curvature[k] = theta * specificVariance[i];
     ridgeWeight[k] = kappa * residualVariance[i];
@@ -146,10 +166,8 @@ function priceVariables(
   }
 }
 
-function fillRows(
-  { kernel, firstPiece, owner, pieces, factorRows, radiusRow }: Layout,
-  { set, region }: Program,
-): void {
+function fillRows(layout: Layout, { set, region, withMean }: Program): void {
+  const { kernel, owner, pieces, budgeted, net, factorRows, radiusRow } = layout;
   const box = kernel.program;
   const { variables, rows, budgetRow, offset, low } = box;
   const table = box.table.values;
@@ -169,22 +187,46 @@ function fillRows(
   }
   table.fill(1, budgetRow * variables, budgetRow * variables + pieces);
   table.fill(0, (budgetRow + 1) * variables, rows * variables);
-  region.groups.forEach((group, index) => {
-    const [row, slack] = [budgetRow + 1 + index, pieces + index];
-    for (const asset of group.assets) {
-      for (let k = firstPiece[asset]; k < firstPiece[asset + 1]; k++) table[row * variables + k] = 1;
-    }
-    for (let other = 0; other < rows; other++) table[other * variables + slack] = other === row ? -1 : 0;
-    box.curvature[slack] = box.ridgeWeight[slack] = box.unit[slack] = box.origin[slack] = 0;
-    // The slack starts free, so a group plays no part until it is overstepped.
-    box.reducedCost[slack] = 2 * box.leastCurvature * wellInside(group.min, group.max);
-    box.low[slack] = group.min;
-    box.high[slack] = group.max;
-  });
-
   for (let row = 0; row < rows; row++) offset[row] = box.inversePenalty[row] = 0;
-  // Bounds that miss the budget by less than the tolerance are taken as they stand.
-  offset[budgetRow] = -Math.min(Math.max(1, region.lowerSum), region.upperSum);
+  if (budgeted === pieces) offset[budgetRow] = -net.min;
+  else addSlack(box, pieces, budgetRow, 1, { min: -net.max, max: -net.min }, withMean ? region.cashReturn : 0);
+
+  region.rows.forEach((limit, index) => {
+    const row = budgetRow + 1 + index;
+    const range = shifted(limit, fillLimit(layout, region, limit.sum, row * variables));
+    // The slack starts free, so a limit plays no part until it is overstepped.
+    addSlack(box, budgeted + index, row, -1, range, 2 * box.leastCurvature * wellInside(range.min, range.max));
+  });
+}
+
+/** Writes a sum's coefficients from cell `first` on, and returns the part of it that no piece carries. */
+function fillLimit({ kernel, firstPiece, owner, pieces }: Layout, region: Region, sum: Sum, first: number): number {
+  const { low, origin } = kernel.program;
+  const table = kernel.program.table.values;
+  if (sum.kind === 'distance') {
+    const centre = positionOf(region, sum.centre);
+    let constant = 0;
+    for (let k = 0, counted = -1; k < pieces; k++) {
+      const sign = low[k] < centre[owner[k]] ? -1 : 1;
+      table[first + k] = sign;
+      if (origin[k] !== 0 || owner[k] === counted) continue;
+      counted = owner[k];
+      constant -= sign * centre[counted];
+    }
+    return constant;
+  }
+  if (sum.kind === 'linear') for (let k = 0; k < pieces; k++) table[first + k] = sum.slopes[owner[k]];
+  else for (const i of sum.assets) for (let k = firstPiece[i]; k < firstPiece[i + 1]; k++) table[first + k] = 1;
+  return region.benchmark ? measure(sum, region.benchmark) : 0;
+}
+
+/** A variable with no curvature, in one row alone. */
+function addSlack(box: BoxProgram, slack: number, row: number, sign: number, range: Net, slope: number): void {
+  for (let other = 0; other < box.rows; other++) box.table.values[other * box.variables + slack] = other === row ? sign : 0;
+  box.curvature[slack] = box.ridgeWeight[slack] = box.unit[slack] = box.origin[slack] = 0;
+  box.reducedCost[slack] = slope;
+  box.low[slack] = range.min;
+  box.high[slack] = range.max;
 }
 
 function wellInside(min: number, max: number): number {
@@ -192,8 +234,8 @@ function wellInside(min: number, max: number): number {
   return (Math.max(min, anchor - 1) + Math.min(max, anchor + 1)) / 2;
 }
 
-/** The assets' weights at the kernel's present point. */
-export function readWeights({ kernel, firstPiece, pieces }: Layout, assets: number): Float64Array {
+/** φ − benchmark at the kernel's present point. */
+export function readPosition({ kernel, firstPiece, pieces }: Layout, assets: number): Float64Array {
   const values = kernel.values();
   if (pieces === assets) return values.slice(0, assets);
   const { low } = kernel.program;

@@ -1,8 +1,9 @@
 import type { FactorModel, UncertaintySet } from '@robustfolio/core';
-import { type Certified, certify, type Multipliers } from './certificate.ts';
+import { type Certified, certify } from './certificate.ts';
+import { weightsAt, withoutDust } from './dust.ts';
+import type { Multipliers } from './lagrangian.ts';
 import { type Effort, layOut } from './layout.ts';
 import { type Program, reductionOf } from './program.ts';
-import type { Region } from './region.ts';
 import { Search } from './search.ts';
 
 /** The same search each time, with more care for rounding. Nearly every problem ends with the first. */
@@ -14,9 +15,6 @@ const EFFORTS: Effort[] = [
   { careful: true, resolution: 1e-24 },
 ];
 
-/** Weights this near to a bound, to 0 or to 1 are what the search's own guards leave behind. */
-const DUST = 1e-11;
-
 /** The best certified portfolio found. Stops trying once its gap is within what `goodEnough` returns for it. */
 export function maximise(program: Program, goodEnough: (found: Certified) => number): Certified {
   const reduction = reductionOf(program);
@@ -27,15 +25,16 @@ export function maximise(program: Program, goodEnough: (found: Certified) => num
     const search = new Search(program, reduction, layOut(program, reduction, effort, size), effort.careful);
     // A first guess that was far off costs the scores their digits, so the next attempt starts where that one ended.
     dual = search.run(effort === EFFORTS[1] ? dual : undefined);
-    const clean = withoutDust(dual.tangentAt, program.region);
-    for (const weights of clean ? [clean, dual.tangentAt] : [dual.tangentAt]) {
+    const raw = weightsAt(program.region, dual.tangentAt);
+    const clean = withoutDust(program, raw);
+    for (const weights of clean ? [clean, raw] : [raw]) {
       const found = certify(program, reduction, weights, dual);
       if (gapOf(found) <= goodEnough(found)) return found;
       best = best ? combined(best, found) : found;
     }
     // The size was a guess from the safest assets, which the limits or the factors may put far out of reach.
     if (EFFORTS.indexOf(effort) < 2) size = Math.max(size, program.theta * (best?.variance || 0));
-    // More care is wasted on groups that conflict. The caller finds out whether they do.
+    // More care is wasted on rows that conflict. The caller finds out whether they do.
     if (!program.region.isNonEmpty && gapOf(best as Certified) === Number.POSITIVE_INFINITY) break;
   }
   return best as Certified;
@@ -46,7 +45,8 @@ function combined(one: Certified, other: Certified): Certified {
   if (gapOf(one) === Number.POSITIVE_INFINITY) return other;
   if (gapOf(other) === Number.POSITIVE_INFINITY) return one;
   const better = other.value > one.value ? other : one;
-  return { ...better, bound: Math.max(better.value, Math.min(one.bound, other.bound)) };
+  const { bound, dual } = other.bound < one.bound ? other : one;
+  return { ...better, bound: Math.max(better.value, bound), dual };
 }
 
 export function gapOf({ bound, value }: Certified): number {
@@ -60,9 +60,9 @@ export function averageResidualSd({ assets, residualVariance }: FactorModel): nu
 }
 
 /** The worst variance of a well spread portfolio of the assets that have any. */
-function smallVariance({ model, radiusSquared }: UncertaintySet): number {
+function smallVariance({ model, kind, radiusSquared }: UncertaintySet): number {
   const { assets, specificVariance, residualVariance, whitened } = model;
-  const doubt = radiusSquared * Math.max(0, ...whitened.factorVariance);
+  const doubt = kind === 'mean-ellipsoid' ? 0 : radiusSquared * Math.max(0, ...whitened.factorVariance);
   let precision = 0;
   for (let i = 0; i < assets; i++) {
     const variance = specificVariance[i] + doubt * residualVariance[i];
@@ -79,29 +79,4 @@ export function sizeOf({ set, theta, withMean, penaltyRate, leastVariance }: Pro
   let squares = 0;
   for (let i = 0; withMean && i < assets; i++) squares += mean[i] * mean[i] + residualVariance[i];
   return Math.sqrt(squares / assets) + theta * (leastVariance ?? smallVariance(set)) + penaltyRate || 1;
-}
-
-/** Undefined if there is no dust. What is swept up goes to the largest holding that is clear of its bounds. */
-function withoutDust(weights: Float64Array, { lower, upper }: Region): Float64Array | undefined {
-  let clean: Float64Array | undefined;
-  for (let i = 0; i < weights.length; i++) {
-    const weight = weights[i];
-    let end = weight;
-    if (weight - lower[i] < DUST) end = lower[i];
-    else if (upper[i] - weight < DUST) end = upper[i];
-    else if (Math.abs(weight) < DUST) end = 0;
-    else if (Math.abs(weight - 1) < DUST) end = 1;
-    if (end === weight) continue;
-    clean ??= weights.slice();
-    clean[i] = end;
-  }
-  if (!clean) return undefined;
-  let keeper = -1;
-  let others = 0;
-  for (let i = 0; i < clean.length; i++) {
-    if (clean[i] > Math.max(lower[i], clean[keeper] ?? 0) && clean[i] < upper[i]) keeper = i;
-  }
-  for (let i = 0; i < clean.length; i++) if (i !== keeper) others += clean[i];
-  if (keeper >= 0) clean[keeper] = 1 - others;
-  return clean;
 }

@@ -15,7 +15,8 @@ export interface Program {
 }
 
 export function programOf(set: UncertaintySet, region: Region, theta: number, withMean = true): Program {
-  return { set, region, theta, withMean, penaltyRate: 0, holdings: undefined, leastVariance: undefined };
+  const isPoint = set.radiusSquared === 0 && set.kind !== 'nominal';
+  return { set: isPoint ? { ...set, kind: 'nominal' } : set, region, theta, withMean, penaltyRate: 0, holdings: undefined, leastVariance: undefined };
 }
 
 /**
@@ -27,6 +28,8 @@ export function programOf(set: UncertaintySet, region: Region, theta: number, wi
 export interface Reduction {
   /** Whether ρ² is κ·Σsᵢ²φᵢ². Otherwise ρ is Σρᵢ|φᵢ|, which for the nominal set is 0. */
   ellipsoidal: boolean;
+  /** False for a set that doubts the mean alone. Its ψⱼ is 1/(θλⱼ), whatever a is. */
+  movesExposures: boolean;
   /** 1/(θ·λmax), where the hard case lies. Infinite if no factor risk is priced. */
   largestA: number;
   base: number;
@@ -37,6 +40,11 @@ export interface Reduction {
 
 export function reductionOf({ set, theta, withMean }: Pick<Program, 'set' | 'theta' | 'withMean'>): Reduction {
   const { model, kind } = set;
+  if (kind === 'mean-ellipsoid') {
+    // ρ is the least of ρ²/a + a/4.
+    const [largestA, base] = [Number.POSITIVE_INFINITY, Number(withMean)];
+    return { ellipsoidal: withMean, movesExposures: false, largestA, base, shift: undefined, meanRadius: 0 };
+  }
   const { factorVariance, factorMean } = model.whitened;
   let largestVariance = 0;
   for (const variance of factorVariance) largestVariance = Math.max(largestVariance, variance);
@@ -45,6 +53,7 @@ export function reductionOf({ set, theta, withMean }: Pick<Program, 'set' | 'the
   const joint = kind === 'joint' || (kind === 'projected' && withMean && largestA === Number.POSITIVE_INFINITY);
   return {
     ellipsoidal: kind === 'joint' || kind === 'projected',
+    movesExposures: true,
     largestA,
     base: joint ? 1 / model.rows : 0,
     shift: joint ? factorMean : undefined,

@@ -1,82 +1,89 @@
-import { InputError } from '@robustfolio/core';
-import { type Constraints, type Group, LIMIT_TOLERANCE } from './problem.ts';
+import { checkKeys, type FactorModel, InputError } from '@robustfolio/core';
+import { type Box, boundsOf, boxOf, type Net } from './limits/bounds.ts';
+import { type Known, measure, type Row } from './limits/row.ts';
+import { CONSTRAINT_KEYS, LIMITS } from './limits/table.ts';
+import { type Constraints, LIMIT_TOLERANCE, type Mandate, type RiskAdjusted } from './problem.ts';
 
-/** The feasible weights (16), with limits. Never changed once built. */
-export interface Region {
-  lower: Float64Array;
-  upper: Float64Array;
-  lowerSum: number;
-  upperSum: number;
-  groups: Required<Group>[];
-  /** False while the groups may yet conflict. */
+/** What a portfolio is measured against. */
+export interface Yardstick {
+  /** The position that has a mean and a variance is φ less these weights. */
+  benchmark: Float64Array | undefined;
+  cashReturn: number;
+}
+
+/** The feasible weights (16), with a mandate's limits. Never changed once built. */
+export interface Region extends Box, Yardstick {
+  net: Net;
+  rows: (Row & { noun: string })[];
+  /** False while the rows may yet conflict. */
   isNonEmpty: boolean;
 }
 
-/** Successive solves mostly share their bounds, and building them costs a tenth of a small solve. */
-let lastUniform: { minWeight: number; maxWeight: number; box: Region } | undefined;
+export const ABSOLUTE: Yardstick = { benchmark: undefined, cashReturn: 0 };
 
-export function regionOf(assets: number, constraints: Constraints = {}): Region {
-  const { minWeight = 0, maxWeight = Number.POSITIVE_INFINITY, groups } = constraints;
-  let box = lastUniform?.box;
-  if (box?.lower.length !== assets || lastUniform?.minWeight !== minWeight || lastUniform.maxWeight !== maxWeight) {
-    box = boxOf(perAsset(minWeight, assets, 'minWeight'), perAsset(maxWeight, assets, 'maxWeight'));
-    if (typeof minWeight === 'number' && typeof maxWeight === 'number') lastUniform = { minWeight, maxWeight, box };
+export function regionOf(model: FactorModel, mandate: Mandate & Pick<RiskAdjusted, 'tradePenalty'>): Region {
+  const { assets } = model;
+  const { constraints = {}, tradePenalty } = mandate;
+  const [key, given] =
+    mandate.holdings === undefined && constraints?.maxTurnover !== undefined
+      ? ['tradePenalty.holdings', tradePenalty?.holdings]
+      : ['holdings', mandate.holdings];
+  const holdings = given === undefined ? undefined : checkedWeights(key, given, assets);
+  return regionKnowing({ assets, model, holdings }, constraints ?? {}, yardstickOf(assets, mandate));
+}
+
+export function regionKnowing(known: Known, constraints: Constraints, yardstick = ABSOLUTE): Region {
+  checkKeys(constraints, CONSTRAINT_KEYS, 'constraints');
+  const { box, net } = boundsOf(known.assets, constraints);
+  const rows: Region['rows'] = [];
+  for (const limit of LIMITS) {
+    if (constraints[limit.key] === undefined) continue;
+    for (const row of limit.rows(constraints, known)) rows.push({ ...row, noun: limit.noun });
   }
-  if (!groups?.length) return box;
-  return { ...box, groups: groups.map((group, index) => checkedGroup(group, index, assets)), isNonEmpty: false };
+  return assembled(box, net, rows, yardstick);
 }
 
-function perAsset(bound: number | ArrayLike<number>, assets: number, key: string): Float64Array {
-  if (typeof bound === 'number') return new Float64Array(assets).fill(bound);
-  if (bound.length === assets) return Float64Array.from(bound);
-  throw new InputError(`${key} has ${bound.length} values for ${assets} assets. Give one number, or one for each.`);
+/** The same limits, with other bounds on each asset. */
+export function withBounds(region: Region, lower: Float64Array, upper: Float64Array): Region {
+  return assembled(boxOf(lower, upper), region.net, region.rows, region);
 }
 
-function boxOf(lower: Float64Array, upper: Float64Array): Region {
-  let [lowerSum, upperSum] = [0, 0];
-  for (let i = 0; i < lower.length; i++) {
-    if (!(Number.isFinite(lower[i]) && lower[i] <= upper[i])) {
-      throw new InputError(
-        `Asset ${i} has minWeight ${lower[i]} and maxWeight ${upper[i]}. minWeight must be finite and the smaller.`,
-      );
-    }
-    lowerSum += lower[i];
-    upperSum += upper[i];
-  }
-  return { lower, upper, lowerSum, upperSum, groups: [], isNonEmpty: true };
+function assembled(box: Box, net: Net, rows: Region['rows'], { benchmark, cashReturn }: Yardstick): Region {
+  const { lower, upper, lowerSum, upperSum } = box;
+  return { lower, upper, lowerSum, upperSum, net, rows, benchmark, cashReturn, isNonEmpty: rows.length === 0 };
 }
 
-function checkedGroup(group: Group, index: number, assets: number): Required<Group> {
-  const { name = `group ${index + 1}`, min = Number.NEGATIVE_INFINITY, max = Number.POSITIVE_INFINITY } = group;
-  if (!(min <= max)) throw new InputError(`Group "${name}" has min ${min} and max ${max}. min must be the smaller.`);
-  const members: number[] = [];
-  const isMember = new Array<boolean>(assets);
-  for (const asset of group.assets) {
-    if (!(Number.isInteger(asset) && asset >= 0 && asset < assets)) {
-      throw new InputError(`Group "${name}" lists ${asset}. Use column numbers from 0 to ${assets - 1}.`);
-    }
-    if (!isMember[asset]) members.push(asset);
-    isMember[asset] = true;
-  }
-  return { name, assets: members, min, max };
+export function yardstickOf(assets: number, { relativeTo, cashReturn = 0 }: Mandate): Yardstick {
+  if (!Number.isFinite(cashReturn)) throw new InputError(`cashReturn is ${cashReturn}. Give a finite number.`);
+  const benchmark = relativeTo === undefined ? undefined : checkedWeights('relativeTo', relativeTo, assets);
+  return { benchmark, cashReturn };
 }
 
-export function groupWeight(group: Group, weights: Float64Array): number {
-  let sum = 0;
-  for (const asset of group.assets) sum += weights[asset];
-  return sum;
+export function checkedWeights(key: string, given: ArrayLike<number>, assets: number): Float64Array {
+  let isValid = given?.length === assets;
+  for (let i = 0; isValid && i < assets; i++) isValid = Number.isFinite(given[i]);
+  if (!isValid) throw new InputError(`${key} must hold ${assets} finite weights.`);
+  return given instanceof Float64Array ? given : Float64Array.from(given);
 }
 
-export function isInside({ lower, upper, groups }: Region, weights: Float64Array): boolean {
-  const tolerance = LIMIT_TOLERANCE / 2;
-  let sum = 0;
+/** φ − benchmark. Without a benchmark it is `weights` itself, not a copy. */
+export function positionOf({ benchmark }: Yardstick, weights: Float64Array): Float64Array {
+  if (!benchmark) return weights;
+  const position = new Float64Array(weights.length);
+  for (let i = 0; i < weights.length; i++) position[i] = weights[i] - benchmark[i];
+  return position;
+}
+
+export function isInside(region: Region, weights: Float64Array, tolerance = LIMIT_TOLERANCE / 2): boolean {
+  const { lower, upper, net, rows } = region;
+  let invested = 0;
   for (let i = 0; i < weights.length; i++) {
     if (!(weights[i] >= lower[i] && weights[i] <= upper[i])) return false;
-    sum += weights[i];
+    invested += weights[i];
   }
-  for (const group of groups) {
-    const weight = groupWeight(group, weights);
-    if (weight < group.min - tolerance || weight > group.max + tolerance) return false;
+  for (const { sum, min, max } of rows) {
+    const value = measure(sum, weights);
+    if (value < min - tolerance || value > max + tolerance) return false;
   }
-  return Math.abs(sum - 1) <= tolerance;
+  return invested >= net.min - tolerance && invested <= net.max + tolerance;
 }

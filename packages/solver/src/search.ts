@@ -1,6 +1,7 @@
-import type { Multipliers } from './certificate.ts';
 import type { DualNewton } from './kernel/dual-newton.ts';
-import { type Layout, readWeights } from './layout.ts';
+import type { Multipliers } from './lagrangian.ts';
+import { type Layout, readPosition } from './layout.ts';
+import type { Net } from './limits/bounds.ts';
 import type { Program, Reduction } from './program.ts';
 import { RootSearch } from './root-search.ts';
 
@@ -62,17 +63,17 @@ export class Search {
       this.a = Math.max(this.leastA, Math.min(earlier.a, 0.99 * this.mostA));
       this.meanRidge = earlier.meanRidge;
     }
-    this.kernel.start(this.aim(this.a), this.layout.pieces);
+    this.kernel.start(this.aim(this.a), this.layout.budgeted);
     const { assets } = this.program.set.model;
     this.solveWithMean();
-    let weights = readWeights(this.layout, assets);
+    let position = readPosition(this.layout, assets);
     // The running sums keep the rounding error of the early steps, which a missed budget gives away.
-    if (!this.isStuck && missesBudget(weights, -this.kernel.program.offset[this.kernel.program.budgetRow])) {
+    if (!this.isStuck && missesBudget(position, this.layout.net)) {
       this.kernel.refresh();
       this.solveWithMean();
-      weights = readWeights(this.layout, assets);
+      position = readPosition(this.layout, assets);
     }
-    return this.multipliers(weights);
+    return this.multipliers(position);
   }
 
   private solveWithMean(): void {
@@ -170,7 +171,7 @@ export class Search {
     return excess;
   }
 
-  /** Groups that conflict send the multipliers off without end, and so does an overflow. */
+  /** Rows that conflict send the multipliers off without end, and so does an overflow. */
   private isRunaway(): boolean {
     const limit = this.program.region.isNonEmpty ? Number.POSITIVE_INFINITY : 1e9 * this.kernel.program.size;
     return !(this.kernel.dearestEquation() < limit);
@@ -181,8 +182,9 @@ export class Search {
     const { inversePenalty, offset } = this.kernel.program;
     const { factorRows, radiusRow } = this.layout;
     const { factorVariance } = this.program.set.model.whitened;
+    const taken = this.reduction.movesExposures ? a : 0;
     for (let row = 0; row < factorRows.length; row++) {
-      inversePenalty[row] = 1 / (this.program.theta * factorVariance[factorRows[row]]) - a;
+      inversePenalty[row] = 1 / (this.program.theta * factorVariance[factorRows[row]]) - taken;
       if (this.reduction.shift) offset[row] = (a * this.reduction.shift[factorRows[row]]) / 2;
     }
     if (radiusRow >= 0) inversePenalty[radiusRow] = a;
@@ -194,10 +196,10 @@ export class Search {
     const { kernel, a } = this;
     const { multipliers, direction } = kernel;
     const { factorRows, radiusRow } = this.layout;
-    const { shift } = this.reduction;
+    const { shift, movesExposures } = this.reduction;
     let lengthSquared = this.base;
     let growth = 0;
-    for (let row = 0; row < factorRows.length; row++) {
+    for (let row = 0; movesExposures && row < factorRows.length; row++) {
       const square = (multipliers[row] + direction[row] + (shift ? shift[factorRows[row]] : 0)) ** 2;
       lengthSquared += square;
       growth += square / kernel.program.inversePenalty[row];
@@ -212,7 +214,7 @@ export class Search {
     return wanted - a;
   }
 
-  private multipliers(weights: Float64Array): Multipliers {
+  private multipliers(position: Float64Array): Multipliers {
     const { program, layout, a } = this;
     const { multipliers } = this.kernel;
     const { budgetRow } = this.kernel.program;
@@ -221,23 +223,23 @@ export class Search {
     return {
       factors,
       budget: multipliers[budgetRow],
-      groups: program.region.groups.map((_, index) => multipliers[budgetRow + 1 + index]),
+      rows: program.region.rows.map((_, index) => multipliers[budgetRow + 1 + index]),
       radius: this.hasA
         ? 2 * this.radius * (1 / a + this.meanRidge) - (this.meanRidge > 0 ? this.reduction.meanRadius : 0)
         : 0,
       a,
       meanRidge: this.meanRidge,
-      tangentAt: weights,
+      tangentAt: position,
     };
   }
 }
 
-function missesBudget(weights: Float64Array, budget: number): boolean {
+function missesBudget(position: Float64Array, { min, max }: Net): boolean {
   let net = 0;
   let gross = 0;
-  for (let i = 0; i < weights.length; i++) {
-    net += weights[i];
-    gross += Math.abs(weights[i]);
+  for (let i = 0; i < position.length; i++) {
+    net += position[i];
+    gross += Math.abs(position[i]);
   }
-  return Math.abs(net - budget) > 2e-13 * gross;
+  return Math.max(min - net, net - max) > 2e-13 * gross;
 }

@@ -1,11 +1,16 @@
-import { checkSet, InputError, loadingsOf, type UncertaintySet } from '@robustfolio/core';
+import { checkKeys, checkSet, InputError, loadingsOf, type UncertaintySet } from '@robustfolio/core';
 import { exposuresOf } from './exposures.ts';
+import { distance } from './limits/row.ts';
+import type { Mandate } from './problem.ts';
 import { type Program, type Reduction, reductionOf } from './program.ts';
+import { positionOf, type Yardstick, yardstickOf } from './region.ts';
 
-/** All that the objective sees of a portfolio. */
+/** All that the objective sees of a portfolio. Against a benchmark, φ stands for the weights less the benchmark's. */
 export interface Summary {
   /** μ̄ᵀφ */
   mean: number;
+  /** What the cash earns. */
+  interest: number;
   /** φᵀDφ */
   specificVariance: number;
   /** y = Yφ */
@@ -21,21 +26,23 @@ export interface Worst {
   exposureShift: number[];
 }
 
-export function summarise({ model, kind, radiusSquared }: UncertaintySet, weights: Float64Array): Summary {
+export function summarise({ model, kind, radiusSquared }: UncertaintySet, weights: Float64Array, yardstick: Yardstick): Summary {
+  const position = positionOf(yardstick, weights);
   const { assets: n, residualVariance } = model;
   const separable = kind === 'separable';
   let mean = 0;
   let specificVariance = 0;
   let normSum = 0;
   for (let i = 0; i < n; i++) {
-    const weight = weights[i];
+    const weight = position[i];
     if (weight === 0) continue;
     mean += model.mean[i] * weight;
     specificVariance += model.specificVariance[i] * weight * weight;
     normSum += separable ? Math.sqrt(residualVariance[i]) * Math.abs(weight) : residualVariance[i] * weight * weight;
   }
   const radius = separable ? Math.sqrt(radiusSquared) * normSum : Math.sqrt(radiusSquared * normSum);
-  return { mean, specificVariance, exposures: exposuresOf(model, weights), radius };
+  const interest = yardstick.cashReturn && yardstick.cashReturn * weights.reduce((cash, weight) => cash - weight, 1);
+  return { mean, interest, specificVariance, exposures: exposuresOf(model, position), radius };
 }
 
 /**
@@ -44,8 +51,9 @@ export function summarise({ model, kind, radiusSquared }: UncertaintySet, weight
  */
 export function worstOf(set: UncertaintySet, theta: number, reduction: Reduction, summary: Summary): Worst {
   const { factorVariance } = set.model.whitened;
-  const { base, shift, meanRadius } = reduction;
-  const { exposures, radius } = summary;
+  const { base, shift, meanRadius, movesExposures } = reduction;
+  const { exposures } = summary;
+  const radius = movesExposures ? summary.radius : 0;
   const m = exposures.length;
   let top = 0;
   for (let j = 1; j < m; j++) if (factorVariance[j] > factorVariance[top]) top = j;
@@ -65,7 +73,9 @@ export function worstOf(set: UncertaintySet, theta: number, reduction: Reduction
       ),
     );
   }
-  let mean = summary.mean - meanRadius * radius - Math.sqrt(base) * (move.pop() as number);
+  const meanMove = move.pop() as number;
+  let mean = summary.mean + summary.interest - meanRadius * radius;
+  mean -= Math.sqrt(base) * (movesExposures ? meanMove : summary.radius);
   let variance = summary.specificVariance;
   for (let j = 0; j < m; j++) {
     if (shift) mean -= shift[j] * move[j];
@@ -94,14 +104,12 @@ function secularRoot(g: number[], e: number[], radius: number): number {
 }
 
 /** A program that prices only one of mean and variance does not find the other's worst case. */
-export function separateWorstCases(set: UncertaintySet, weights: Float64Array): Worst {
-  return worstOf(set, 1, reductionOf({ set, theta: 1, withMean: true }), summarise(set, weights));
+export function separateWorstCases(set: UncertaintySet, weights: Float64Array, yardstick: Yardstick): Worst {
+  return worstOf(set, 1, reductionOf({ set, theta: 1, withMean: true }), summarise(set, weights, yardstick));
 }
 
 export function tradePenaltyOf({ penaltyRate, holdings }: Program, weights: Float64Array): number {
-  let traded = 0;
-  if (holdings) for (let i = 0; i < weights.length; i++) traded += Math.abs(weights[i] - holdings[i]);
-  return penaltyRate * traded;
+  return holdings ? penaltyRate * distance(weights, holdings) : 0;
 }
 
 export interface WorstCase {
@@ -114,8 +122,9 @@ export interface WorstCase {
 }
 
 /** The worst that the set can do to any portfolio. Only for a joint set does that depend on `riskAversion`. */
-export function worstCase(set: UncertaintySet, portfolio: ArrayLike<number>, riskAversion: number): WorstCase {
+export function worstCase(set: UncertaintySet, portfolio: ArrayLike<number>, riskAversion: number, options: Pick<Mandate, 'relativeTo' | 'cashReturn'> = {}): WorstCase {
   checkSet(set);
+  checkKeys(options, ['relativeTo', 'cashReturn'], 'worstCase');
   const { model, kind, radiusSquared } = set;
   const weights = Float64Array.from(portfolio);
   if (weights.length !== model.assets || !weights.every(Number.isFinite)) {
@@ -123,20 +132,23 @@ export function worstCase(set: UncertaintySet, portfolio: ArrayLike<number>, ris
   }
   checkNotNegative('riskAversion', riskAversion);
   const theta = kind === 'joint' ? riskAversion : 1;
-  const summary = summarise(set, weights);
+  const yardstick = yardstickOf(model.assets, options);
+  const summary = summarise(set, weights, yardstick);
   const reduction = reductionOf({ set, theta, withMean: true });
   const { mean, variance, exposureShift } = worstOf(set, theta, reduction, summary);
 
   // Each asset takes a share of the portfolio's move, with Σ shareᵢ·φᵢ = 1.
-  const shares = Array.from(weights, (weight, i) => {
+  const shares = Array.from(positionOf(yardstick, weights), (weight, i) => {
     const reach = Math.sqrt(radiusSquared * model.residualVariance[i]) / summary.radius;
     return summary.radius > 0 ? reach * (kind === 'separable' ? Math.sign(weight) : reach * weight) : 0;
   });
   const loadings = loadingsOf(model).map((row, factor) => {
+    if (summary.radius === 0 || !reduction.movesExposures) return row;
     const move = model.whitened.toLoadings[factor].reduce((sum, value, j) => sum + value * exposureShift[j], 0);
     return row.map((loading, i) => loading + shares[i] * move);
   });
-  const parameters = { mean: shares.map((share, i) => model.mean[i] + share * (mean - summary.mean)), loadings };
+  const meanMove = mean - summary.interest - summary.mean;
+  const parameters = { mean: shares.map((share, i) => model.mean[i] + share * meanMove), loadings };
   return { objective: mean - riskAversion * variance, mean, variance, parameters };
 }
 
