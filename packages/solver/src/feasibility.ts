@@ -65,7 +65,8 @@ export function reconcile(region: Region, mayYield = true): Infeasible | Reconci
     const shortfall = sign * (row[side] - nearest);
     // By convexity, the blend that just meets this row still meets those before it.
     const share = shortfall < 0 ? Math.min(1, Math.abs((row[side] - value) / (sign * best.value - value))) : 1;
-    if (best.bound < Number.POSITIVE_INFINITY) witness = witness.map((from, i) => from + share * (best.weights[i] - from));
+    if (best.bound < Number.POSITIVE_INFINITY)
+      witness = witness.map((from, i) => from + share * (best.weights[i] - from));
     if (shortfall > NEAR_MISS) {
       const shown = workable(Math.abs(nearest) < NEAR_MISS ? 0 : nearest, side === 'min' ? 'down' : 'up');
       const explained = row.explain(side, shown, nameLimits(region, rows, row.noun));

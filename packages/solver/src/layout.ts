@@ -222,7 +222,8 @@ function fillLimit({ kernel, firstPiece, owner, pieces }: Layout, region: Region
 
 /** A variable with no curvature, in one row alone. */
 function addSlack(box: BoxProgram, slack: number, row: number, sign: number, range: Net, slope: number): void {
-  for (let other = 0; other < box.rows; other++) box.table.values[other * box.variables + slack] = other === row ? sign : 0;
+  for (let other = 0; other < box.rows; other++)
+    box.table.values[other * box.variables + slack] = other === row ? sign : 0;
   box.curvature[slack] = box.ridgeWeight[slack] = box.unit[slack] = box.origin[slack] = 0;
   box.reducedCost[slack] = slope;
   box.low[slack] = range.min;

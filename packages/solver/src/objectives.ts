@@ -40,7 +40,8 @@ export function bestRiskAdjusted(program: Program): Certified & { scale: number 
     found.bound = found.value;
   }
   // At θ = 0 variance has no price, but a set with separate worst cases still has a worst one.
-  if (theta === 0 && set.kind !== 'joint') found.variance = separateWorstCases(set, found.weights).variance;
-  const { weights, mean, variance, value, bound } = found;
-  return { weights, mean, variance, value, bound, scale };
+  if (theta === 0 && set.kind !== 'joint')
+    found.variance = separateWorstCases(set, found.weights, program.region).variance;
+  const { weights, mean, variance, value, bound, dual } = found;
+  return { weights, mean, variance, value, bound, dual, scale };
 }

@@ -16,7 +16,15 @@ export interface Program {
 
 export function programOf(set: UncertaintySet, region: Region, theta: number, withMean = true): Program {
   const isPoint = set.radiusSquared === 0 && set.kind !== 'nominal';
-  return { set: isPoint ? { ...set, kind: 'nominal' } : set, region, theta, withMean, penaltyRate: 0, holdings: undefined, leastVariance: undefined };
+  return {
+    set: isPoint ? { ...set, kind: 'nominal' } : set,
+    region,
+    theta,
+    withMean,
+    penaltyRate: 0,
+    holdings: undefined,
+    leastVariance: undefined,
+  };
 }
 
 /**

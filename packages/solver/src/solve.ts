@@ -1,5 +1,5 @@
 import { checkKeys, checkSet, InputError, type UncertaintySet } from '@robustfolio/core';
-import { boundsConflict, reconcileGroups } from './feasibility.ts';
+import { withinLimits } from './feasibility.ts';
 import { riskAdjusted, unproven } from './objectives.ts';
 import type { Problem, RiskAdjusted, Solution } from './problem.ts';
 import { type Program, programOf, withSeparateWorstCases } from './program.ts';
@@ -15,18 +15,6 @@ const KEYS: Record<string, string[]> = {
   'max-sharpe': [...MANDATE_KEYS, 'riskFree'],
   'min-value-at-risk': [...MANDATE_KEYS, 'level'],
 };
-const CONSTRAINT_KEYS = [
-  'minWeight',
-  'maxWeight',
-  'groups',
-  'netExposure',
-  'maxGross',
-  'maxTurnover',
-  'exposures',
-  'maxAssets',
-  'minPosition',
-];
-const GROUP_KEYS = ['name', 'assets', 'min', 'max'];
 
 /**
  * The best portfolio in the set's worst case, with a proof. Time and memory are linear in the number of assets.
@@ -39,14 +27,7 @@ export function solve(set: UncertaintySet, problem: Problem): Solution {
     throw new InputError(`objective is "${objective}". Use one of ${Object.keys(KEYS).join(', ')}.`);
   }
   checkKeys(problem, KEYS[objective], objective);
-  if (problem.constraints) checkKeys(problem.constraints, CONSTRAINT_KEYS, 'constraints');
-  for (const group of problem.constraints?.groups ?? []) checkKeys(group, GROUP_KEYS, 'A group');
-  const region = regionOf(set.model.assets, problem.constraints);
-  const solution = boundsConflict(region) ?? solveWithin(set, problem, region);
-  if (solution.status !== 'failed' || region.isNonEmpty) return solution;
-  // Groups that conflict show as a search that finds nothing. Only then are the linear programs worth their time.
-  const reconciled = reconcileGroups(region);
-  return 'status' in reconciled ? reconciled : solveWithin(set, problem, reconciled);
+  return withinLimits(regionOf(set.model, problem), (region) => solveWithin(set, problem, region));
 }
 
 function solveWithin(set: UncertaintySet, problem: Problem, region: Region): Solution {

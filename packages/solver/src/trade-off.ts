@@ -101,7 +101,7 @@ export class TradeOff {
 
   private safest(): Certified {
     const end = maximise(programOf(this.set, this.region, 1, false), (point) => AIM * this.varianceScale(point));
-    return { ...end, mean: separateWorstCases(this.set, end.weights).mean };
+    return { ...end, mean: separateWorstCases(this.set, end.weights, this.region).mean };
   }
 
   private boldest(): Certified {
@@ -169,7 +169,7 @@ export class TradeOff {
     const weights = from.weights.map((weight, i) =>
       Math.min(region.upper[i], Math.max(region.lower[i], weight + share * (to.weights[i] - weight))),
     );
-    const { mean, variance } = separateWorstCases(this.set, weights);
+    const { mean, variance } = separateWorstCases(this.set, weights, region);
     return { weights, mean, variance };
   }
 

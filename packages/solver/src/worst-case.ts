@@ -26,7 +26,11 @@ export interface Worst {
   exposureShift: number[];
 }
 
-export function summarise({ model, kind, radiusSquared }: UncertaintySet, weights: Float64Array, yardstick: Yardstick): Summary {
+export function summarise(
+  { model, kind, radiusSquared }: UncertaintySet,
+  weights: Float64Array,
+  yardstick: Yardstick,
+): Summary {
   const position = positionOf(yardstick, weights);
   const { assets: n, residualVariance } = model;
   const separable = kind === 'separable';
@@ -122,7 +126,12 @@ export interface WorstCase {
 }
 
 /** The worst that the set can do to any portfolio. Only for a joint set does that depend on `riskAversion`. */
-export function worstCase(set: UncertaintySet, portfolio: ArrayLike<number>, riskAversion: number, options: Pick<Mandate, 'relativeTo' | 'cashReturn'> = {}): WorstCase {
+export function worstCase(
+  set: UncertaintySet,
+  portfolio: ArrayLike<number>,
+  riskAversion: number,
+  options: Pick<Mandate, 'relativeTo' | 'cashReturn'> = {},
+): WorstCase {
   checkSet(set);
   checkKeys(options, ['relativeTo', 'cashReturn'], 'worstCase');
   const { model, kind, radiusSquared } = set;

@@ -50,7 +50,9 @@ export function boundsOf(assets: number, constraints: Constraints): { box: Box; 
   if (!Number.isFinite(Math.min(net.max, box.upperSum))) {
     net = { min: net.min, max: beyondGross + Math.max(0, box.lowerSum) };
     if (!Number.isFinite(net.max)) {
-      throw new InputError('netExposure has no max, so nothing limits borrowing. Give it one, or maxGross or maxWeight.');
+      throw new InputError(
+        'netExposure has no max, so nothing limits borrowing. Give it one, or maxGross or maxWeight.',
+      );
     }
   }
   return { box, net };
@@ -69,7 +71,9 @@ function netOf(netExposure: Constraints['netExposure']): Net {
 function perAsset(bound: number | ArrayLike<number>, assets: number, key: string): Float64Array {
   if (typeof bound === 'number') return new Float64Array(assets).fill(bound);
   if (bound?.length === assets) return Float64Array.from(bound);
-  throw new InputError(`${key} has ${bound?.length ?? 0} values for ${assets} assets. Give one number, or one for each.`);
+  throw new InputError(
+    `${key} has ${bound?.length ?? 0} values for ${assets} assets. Give one number, or one for each.`,
+  );
 }
 
 export function boxOf(lower: Float64Array, upper: Float64Array): Box {
