@@ -3,7 +3,6 @@ import {
   type FactorModel,
   type Random,
   randomStream,
-  SET_KINDS,
   type UncertaintySet,
   uncertaintySet,
 } from '@robustfolio/core';
@@ -95,7 +94,7 @@ export function stressMarket(seed: number): Market {
 export function randomCase({ model }: Market, seed: number, index = 0): Case {
   const random = randomStream(seed, 'problem', index);
   const set = uncertaintySet(model, {
-    kind: pick(random, SET_KINDS),
+    kind: pick(random, ['joint', 'separable', 'projected', 'nominal'] as const),
     confidence: pick(random, [0.05, 0.5, 0.95, 0.999]),
   });
   const { constraints, witness } = randomLimits(random, model.assets);
