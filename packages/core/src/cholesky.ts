@@ -1,3 +1,5 @@
+import { withMatrices } from './dense.ts';
+
 /** R with RᵀR = A. Row j of `root` is 0 in the columns of the pivots before it, so there are as many rows as A's rank. */
 export interface Cholesky {
   root: Float64Array;
@@ -9,31 +11,39 @@ const DEPENDENT = 1e-13;
 
 /** Factorises a positive semidefinite matrix. Pivoting on the largest share left reveals the rank, whatever the scales. */
 export function cholesky(matrix: Float64Array, size: number): Cholesky {
-  const root = new Float64Array(size * size);
-  const left = Float64Array.from({ length: size }, (_, i) => matrix[i * size + i]);
+  const diagonal = Float64Array.from({ length: size }, (_, i) => matrix[i * size + i]);
+  const left = diagonal.slice();
   const pivots: number[] = [];
-  for (let step = 0; step < size; step++) {
-    let [pivot, most] = [-1, DEPENDENT];
-    for (let i = 0; i < size; i++) {
-      if (left[i] > most * matrix[i * size + i]) [pivot, most] = [i, left[i] / matrix[i * size + i]];
+  return withMatrices({ root: [size, size], weights: [1, size] }, ({ root, weights }) => {
+    for (let step = 0; step < size; step++) {
+      const pivot = largestShare(left, diagonal);
+      if (pivot < 0) break;
+      for (let earlier = 0; earlier < step; earlier++)
+        weights.values[earlier] = -root.values[earlier * root.stride + pivot];
+      const next = root.part(step, step + 1).load(matrix.subarray(pivot * size));
+      const row = next.addProduct(weights, root.part(0, step)).values;
+      for (const done of pivots) row[done] = 0;
+      const length = Math.sqrt(left[pivot]);
+      for (let i = 0; i < size; i++) {
+        row[i] /= length;
+        left[i] -= row[i] * row[i];
+      }
+      left[pivot] = 0;
+      pivots.push(pivot);
     }
-    if (pivot < 0) break;
-    const row = root.subarray(step * size, (step + 1) * size);
-    row.set(matrix.subarray(pivot * size, (pivot + 1) * size));
-    for (let earlier = 0; earlier < step; earlier++) {
-      const weight = root[earlier * size + pivot];
-      for (let i = 0; i < size; i++) row[i] -= weight * root[earlier * size + i];
-    }
-    for (const done of pivots) row[done] = 0;
-    const length = Math.sqrt(left[pivot]);
-    for (let i = 0; i < size; i++) {
-      row[i] /= length;
-      left[i] -= row[i] * row[i];
-    }
-    left[pivot] = 0;
-    pivots.push(pivot);
+    return { root: root.part(0, pivots.length).copy(), pivots };
+  });
+}
+
+function largestShare(left: Float64Array, diagonal: Float64Array): number {
+  let best = -1;
+  let most = DEPENDENT;
+  for (let i = 0; i < left.length; i++) {
+    if (!(left[i] > most * diagonal[i])) continue;
+    best = i;
+    most = left[i] / diagonal[i];
   }
-  return { root: root.subarray(0, pivots.length * size), pivots };
+  return best;
 }
 
 /** R⁻ᵀx for a matrix of full rank. The product of two such vectors is xᵀA⁻¹y. */

@@ -1,11 +1,12 @@
 /** Covariances that need no factors, written as diagonal plus low rank so that the same solver takes them. */
+
+import { type ReturnBlock, ROUNDING } from './block.ts';
 import { cholesky } from './cholesky.ts';
 import { gram, transpose } from './dense.ts';
 import { EstimationError } from './errors.ts';
 import { dot } from './factor-basis.ts';
 import type { FactorModel } from './factor-model.ts';
 import { sampleMean } from './means.ts';
-import { type ReturnBlock, ROUNDING } from './regression.ts';
 
 export const COVARIANCES = ['factor-model', 'sample', 'ledoit-wolf'] as const;
 export type Covariance = (typeof COVARIANCES)[number];

@@ -1,5 +1,6 @@
 import { deviation, pairs } from 'd3-array';
 import { checkKeys } from './arguments.ts';
+import type { ReturnBlock } from './block.ts';
 import { COVARIANCES, type Covariance, covarianceModel } from './covariance.ts';
 import { InputError } from './errors.ts';
 import { factorBasis } from './factor-basis.ts';
@@ -12,7 +13,7 @@ import {
 } from './factor-model.ts';
 import { bayesSteinMean, sampleMean } from './means.ts';
 import { principalFactors } from './principal-components.ts';
-import { type ReturnBlock, regress } from './regression.ts';
+import { regress } from './regression.ts';
 
 const MEANS = ['regression', 'sample', 'bayes-stein'] as const;
 

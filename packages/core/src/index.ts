@@ -1,4 +1,5 @@
 export { checkKeys } from './arguments.ts';
+export type { ReturnBlock } from './block.ts';
 export { compoundTo, droppedDates, resample, sharedRows } from './calendar.ts';
 export { COVARIANCES, type Covariance, covarianceModel } from './covariance.ts';
 export { CONFIDENCE_RANGE, CRITICAL_VALUE_METHODS, type CriticalValueMethod } from './critical-values.ts';
@@ -18,7 +19,7 @@ export {
 export { normalCdf, normalQuantile, studentQuantile } from './distributions.ts';
 export { EstimationError, InputError } from './errors.ts';
 export { type EstimateOptions, estimate, type Rows } from './estimate.ts';
-export { factorBasis } from './factor-basis.ts';
+export { dot, factorBasis } from './factor-basis.ts';
 export {
   assembleModel,
   type FactorModel,
@@ -29,7 +30,7 @@ export {
 } from './factor-model.ts';
 export { type Frequency, frequencyOf, isFiner, periodsPerYearOf, ROWS_A_YEAR, typicalSpacing } from './frequency.ts';
 export { bayesSteinMean, sampleMean } from './means.ts';
-export { covarianceMatrix, variancesOf } from './moments.ts';
+export { covarianceMatrix, variancesOf, withCovarianceProduct } from './moments.ts';
 export {
   type DatedTable,
   keepColumns,
@@ -39,9 +40,9 @@ export {
   panelFromReturns,
   sliceRows,
 } from './panel.ts';
-export { principalFactors } from './principal-components.ts';
+export { PrincipalComponents, principalFactors } from './principal-components.ts';
 export { type Random, randomStream } from './random.ts';
-export { type ReturnBlock, regress } from './regression.ts';
+export { regress } from './regression.ts';
 export {
   checkSet,
   contains,

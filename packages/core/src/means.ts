@@ -1,7 +1,7 @@
+import type { ReturnBlock } from './block.ts';
 import { EstimationError } from './errors.ts';
 import type { FactorModel } from './factor-model.ts';
 import { precisionForm, variancesOf } from './moments.ts';
-import type { ReturnBlock } from './regression.ts';
 
 /** x̄ */
 export function sampleMean({ values, width, columns }: ReturnBlock, rows: number): Float64Array {

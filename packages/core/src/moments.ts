@@ -1,6 +1,6 @@
 /** What any model's covariance Σ = Yᵀ·diag(λ)·Y + D gives. */
 import { cholesky, whiten } from './cholesky.ts';
-import { gram } from './dense.ts';
+import { gram, withMatrices } from './dense.ts';
 import { dot } from './factor-basis.ts';
 import type { FactorModel, Whitened } from './factor-model.ts';
 
@@ -45,6 +45,22 @@ export const covarianceMatrix = perCovariance((model) => {
   for (let i = 0; i < n; i++) matrix[i * n + i] += model.specificVariance[i];
   return matrix;
 });
+
+/** Lends `use` the product x ↦ Σx, which costs O(n·m). */
+export function withCovarianceProduct<Result>(
+  { assets: n, factors: m, specificVariance, whitened }: FactorModel,
+  use: (times: (x: Float64Array) => Float64Array) => Result,
+): Result {
+  return withMatrices({ exposures: [m, n], byAsset: [1, n], byFactor: [1, m] }, ({ exposures, byAsset, byFactor }) => {
+    exposures.load(whitened.exposures);
+    return use((x) => {
+      byFactor.setProducts(byAsset.load(x), exposures);
+      for (let j = 0; j < m; j++) byFactor.values[j] *= whitened.factorVariance[j];
+      for (let i = 0; i < n; i++) byAsset.values[i] *= specificVariance[i];
+      return byAsset.addProduct(byFactor, exposures).copy();
+    });
+  });
+}
 
 /** Dividing by a smaller share of an asset's variance would cost Woodbury's identity too many digits. */
 const LEAST_SPECIFIC_SHARE = 1e-5;

@@ -1,45 +1,59 @@
+import { loadBlock, type ReturnBlock, ROUNDING } from './block.ts';
+import { type Matrix, withMatrices } from './dense.ts';
 import { centre, dot, type FactorBasis, projectOut } from './factor-basis.ts';
 import type { Fit } from './factor-model.ts';
 
-/** Some assets' returns over consecutive rows of a wider table. */
-export interface ReturnBlock {
-  /** Row after row, `width` to a row. */
-  values: Float64Array;
-  width: number;
-  columns: Int32Array;
+/** Sums of squares lose a digit for each factor of ten by which the residual is smaller. Past this an asset is refitted. */
+export const LEAST_RESIDUAL_SHARE = 1e-3;
+
+/** For each of a block's assets. */
+export interface Sums {
+  /** Σr, then Qᵀr. */
+  projections: Matrix;
+  /** Σr², which is overwritten. */
+  squares: Matrix;
+  /** The size that the sums' rounding error is relative to. */
+  sizes: Float64Array;
 }
 
-/** Variation below this share of an asset's returns is rounding error: the asset is cash, or a mix of the factors. */
-export const ROUNDING = 1e-11;
-
-export function emptyFit(assets: number, factors: number): Fit {
-  return {
-    sampleMean: new Float64Array(assets),
-    exposures: new Float64Array(assets * factors),
-    residualVariance: new Float64Array(assets),
-  };
+/** Least squares (7) and (8), by projection on Q. */
+export function regress(block: ReturnBlock, basis: FactorBasis): Fit {
+  const [n, m, rows] = [block.columns.length, basis.mean.length, basis.rows];
+  const shapes = { returns: [rows, n], design: [m + 1, rows], projections: [m + 1, n], squares: [1, n] } as const;
+  return withMatrices(shapes, ({ returns, design, projections, squares }) => {
+    design.row(0).fill(1);
+    for (const [factor, column] of basis.orthonormal.entries()) design.row(factor + 1).set(column);
+    projections.addProduct(design, loadBlock(returns, block));
+    return fitFromSums({ projections, squares, sizes: squares.addSquares(1, returns).copy() }, block, basis);
+  });
 }
 
-/** Least squares (7) and (8) by projection on Q, with explicit residuals. Fills `fit` for the assets listed. */
-export function regressInto(fit: Fit, block: ReturnBlock, basis: FactorBasis, assets: Iterable<number>): Fit {
-  const { values, width, columns } = block;
-  const { rows, orthonormal: q } = basis;
-  const residual = new Float64Array(rows);
-  for (const asset of assets) {
-    for (let row = 0, cell = columns[asset]; row < rows; row++, cell += width) residual[row] = values[cell];
-    const noise = ROUNDING * Math.sqrt(dot(residual, residual));
-    const mean = centre(residual);
-    for (let factor = 0; factor < q.length; factor++) {
-      const exposure = projectOut(residual, q[factor]);
-      fit.exposures[factor * columns.length + asset] = Math.abs(exposure) > noise ? exposure : 0;
-    }
-    const unexplained = dot(residual, residual);
-    fit.sampleMean[asset] = mean;
-    fit.residualVariance[asset] = unexplained > noise * noise ? unexplained / (rows - q.length - 1) : 0;
+export function fitFromSums({ projections, squares, sizes }: Sums, block: ReturnBlock, basis: FactorBasis): Fit {
+  const [n, m, rows] = [block.columns.length, basis.mean.length, basis.rows];
+  const [totals, exposures] = [projections.part(0, 1), projections.part(1, m + 1)];
+  squares.addSquares(-1 / rows, totals).addSquares(-1, exposures);
+  const fit: Fit = { sampleMean: totals.copy(), exposures: exposures.copy(), residualVariance: squares.copy() };
+  const { sampleMean, residualVariance } = fit;
+  for (let asset = 0; asset < n; asset++) {
+    if (residualVariance[asset] > LEAST_RESIDUAL_SHARE * sizes[asset]) {
+      sampleMean[asset] /= rows;
+      residualVariance[asset] /= rows - m - 1;
+    } else refit(fit, block, basis, asset);
   }
   return fit;
 }
 
-export function regress(block: ReturnBlock, basis: FactorBasis): Fit {
-  return regressInto(emptyFit(block.columns.length, basis.mean.length), block, basis, block.columns.keys());
+/** With explicit residuals, for an asset that the factors explain all but wholly. */
+function refit(fit: Fit, { values, width, columns }: ReturnBlock, basis: FactorBasis, asset: number): void {
+  const { rows, orthonormal: q } = basis;
+  const residual = new Float64Array(rows);
+  for (let row = 0, cell = columns[asset]; row < rows; row++, cell += width) residual[row] = values[cell];
+  const noise = ROUNDING * Math.sqrt(dot(residual, residual));
+  fit.sampleMean[asset] = centre(residual);
+  for (let factor = 0; factor < q.length; factor++) {
+    const exposure = projectOut(residual, q[factor]);
+    fit.exposures[factor * columns.length + asset] = Math.abs(exposure) > noise ? exposure : 0;
+  }
+  const unexplained = dot(residual, residual);
+  fit.residualVariance[asset] = unexplained > noise * noise ? unexplained / (rows - q.length - 1) : 0;
 }
