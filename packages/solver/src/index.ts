@@ -14,5 +14,6 @@ export type {
   Solution,
 } from './problem.ts';
 export { withSeparateWorstCases } from './program.ts';
+export * from './rules/index.ts';
 export { solve } from './solve.ts';
 export { type WorstCase, worstCase } from './worst-case.ts';

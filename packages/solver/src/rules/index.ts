@@ -1,0 +1,3 @@
+export { hierarchicalRiskParity } from './hierarchical-risk-parity.ts';
+export { inverseVolatility } from './inverse-volatility.ts';
+export { riskParity } from './risk-parity.ts';
