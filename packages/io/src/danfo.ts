@@ -46,13 +46,16 @@ export async function frameMaker(): Promise<(table: Table) => DataFrameLike> {
     );
   });
   const DataFrame: FrameConstructor = danfo.DataFrame ?? danfo.default.DataFrame;
+  const blank = new DataFrame([], { columns: [] });
   return ({ columns, rows }) => {
     // danfo makes each column a property of the frame, even where that hides one of its own.
-    const clash = columns.find((name) => name in DataFrame.prototype);
+    const clash = columns.find((name) => name in blank);
     if (clash) throw new InputError(`A DataFrame cannot have a column named "${clash}". Rename that strategy.`);
     const cells = [...rows()];
     // Left to itself, danfo would take a name such as 0700 for a number, and a column that starts with 1 for integers.
-    const dtypes = columns.map((_, column) => (typeof cells[0]?.[column] === 'string' ? 'string' : 'float32'));
+    const dtypes = columns.map((_, column) =>
+      cells.some((row) => typeof row[column] === 'string') ? 'string' : 'float32',
+    );
     const filled = cells.map((row) => row.map((cell) => cell ?? Number.NaN));
     return new DataFrame(filled, cells.length > 0 ? { columns, dtypes } : { columns });
   };

@@ -39,6 +39,11 @@ test('summary, wealth and weights come out exact to the last bit', async () => {
   expect(summary.values).toEqual(result.summary.map((row) => Object.values(row).map((value) => value ?? Number.NaN)));
 });
 
-test("a strategy's name cannot hide a DataFrame's own property", async () => {
-  await expect(toDataFrames(resultOf({ dates, names, rows: prices }, 'values'))).rejects.toThrow(/named "values"/);
-});
+test.each(['values', '$data', '$index', '$config', '__proto__', 'constructor'])(
+  "a strategy named %s cannot hide a DataFrame's own property",
+  async (name) => {
+    await expect(toDataFrames(resultOf({ dates, names, rows: prices }, name))).rejects.toThrow(
+      `named "${name}". Rename`,
+    );
+  },
+);

@@ -39,6 +39,13 @@ describe('a config file', () => {
     [`${BASE}title: "C:\\data"\n`, /line 6.*single quotes/],
     ['date,A\n2020-01-01,3\n', /is not a config/],
     [`${BASE}title: &a {x: *a}`, /aliases cannot be expanded/],
+    [`${BASE}title: *.csv`, /line 6: \*.csv refers to no anchor.*quotes/],
+    [`${BASE}__proto__: {seed: 2}`, /line 6: there is no key "__proto__"/],
+    [`\`\`\`yaml\n${BASE}\`\`\`\n`, /^[^\n]*line 1: ``` is a Markdown fence[^\n]*$/],
+    [BASE.replace('    model', '\u00A0\u00A0\u00A0\u00A0model'), /line 5: there is a no-break space \(U\+00A0\)/],
+    [BASE.replace('name: ', 'name:\u00A0'), /^[^\n]*line 4: there is a no-break space[^\n]*$/],
+    [BASE.replace('  assets', '\u3000assets'), /line 2: there is an unusual space \(U\+3000\)/],
+    [`${BASE}title: Le\u00A0fonds # à\u00A0:\nsede: 1`, /^[^\n]*line 7: The config has no key "sede"/],
   ])('a fault is located: %#', async (content, message) => {
     await expect(load(content)).rejects.toThrow(message);
   });

@@ -5,14 +5,15 @@ import { didYouMean, InputError } from '@robustfolio/core';
 import { bundledPath } from '../installation.ts';
 import { filesAt } from '../read/files/paths.ts';
 import { textBlocks } from '../read/files/text.ts';
-import { type ParsedYaml, parseYaml } from './document.ts';
-import { applyOverride, stepsOf } from './overrides.ts';
-
-const MOST_BYTES = 20_000_000;
+import { type ParsedYaml, parseYaml, pastingFault } from './document.ts';
+import { applyOverride, partsOf, stepsOf } from './overrides.ts';
+import { MOST_BYTES } from './plain-value.ts';
 
 export interface LoadedConfig extends CheckedConfig {
   /** What the config's paths are relative to. */
   folder: string;
+  /** The config's own file, if it has one. */
+  path?: string;
 }
 
 /** Looks where the user stands, and then among the bundled configs. */
@@ -41,16 +42,28 @@ export async function loadConfig(name: string, settings: readonly string[] = [])
   if (statSync(path).size > MOST_BYTES) {
     throw new InputError(`${name} is over ${MOST_BYTES / 1e6} MB, too large for a config. Is it a data file?`);
   }
-  const { value, lineOf } = parseYaml(await textOf(path, name), name);
+  const text = await textOf(path, name);
+  try {
+    return { ...configOfText(text, name, settings, dirname(path)), path };
+  } catch (error) {
+    const pasted = error instanceof InputError && !error.message.startsWith('--set') && pastingFault(text, name);
+    if (!pasted) throw error;
+    // The parser's words would only confuse, but the schema may have found another fault.
+    throw new InputError(error.cause ? `${pasted}\n${error.message}` : pasted);
+  }
+}
+
+function configOfText(text: string, name: string, settings: readonly string[], folder: string): LoadedConfig {
+  const { value, lineOf } = parseYaml(text, name);
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw new InputError(`${name} is not a config: it has no keys such as data and strategies. "init" writes one.`);
   }
   try {
-    return checkedWith(value, settings, dirname(path));
+    return checkedWith(value, settings, folder);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const faults = error.message.split('\n').map((fault) => located(fault, name, lineOf, settings));
-    throw new InputError(faults.join('\n'));
+    throw new InputError(faults.join('\n'), { cause: error });
   }
 }
 
@@ -64,7 +77,7 @@ function located(fault: string, name: string, lineOf: ParsedYaml['lineOf'], sett
   if (fault.startsWith('--set')) return fault;
   const [, key = '', unknown] = /^(?:The config|(\S+))(?: has no key "(.*?)")?/.exec(fault) ?? [];
   const path = [...stepsOf(key), ...(unknown === undefined ? [] : [unknown])];
-  const setting = settings.find((each) => stepsOf(each.split('=')[0]).at(-1) === path.at(-1));
+  const setting = settings.find((each) => partsOf(each).steps.at(-1) === path.at(-1));
   if (setting) return `--set ${setting}: ${fault}`;
   const line = lineOf(path);
   return `${name}${line ? `, line ${line}` : ''}: ${fault}`;

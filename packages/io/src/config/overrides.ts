@@ -1,51 +1,80 @@
 import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { didYouMean, InputError } from '@robustfolio/core';
-import { BY_ASSET_KEYS, parseYaml } from './document.ts';
+import { parseYaml } from './document.ts';
+import { isByName, type Kind, kindOf, SOURCE_KEYS } from './key-kinds.ts';
+import { put } from './plain-value.ts';
 
 type Branch = Record<string, unknown>;
 
-const SOURCE_KEYS = ['assets', 'factors', 'riskFree', 'benchmark', 'membership'];
+/** What follows a map by name is one name, which may hold dots, brackets and spaces. */
+const MAP_AND_NAME =
+  /^(costs\.bps|data\.\w+\.where|strategies(?:\.[^.]+|\[[^.]+\])\.(?:targets|constraints\.m(?:in|ax)Weight))\.(.+)$/s;
+const MOST_STEPS = 100;
 
 /** `a.b[0].c` and `a.b.0.c` name the same key. */
 export function stepsOf(key: string): string[] {
-  // What follows a bound is one asset's name, which may hold a dot.
-  const [, path, asset] = /^(.*?\.m(?:in|ax)Weight)\.(.+)$/.exec(key) ?? [key, key];
-  return [...path.split(/[.[\]]+/), asset].filter(Boolean);
+  const [, path, name] = MAP_AND_NAME.exec(key) ?? [key, key];
+  return [...path.split(/[.[\]]+/), name?.replace(/^"(.*)"$/s, '$1')].filter(Boolean);
+}
+
+/** The steps to the key, and the text of the value. A name that holds = is put in double quotes. */
+export function partsOf(setting: string): { steps: string[]; text: string } {
+  const [, key = '', text = ''] = /^([^="]*\."[^"]*"|[^=]+)=(.*)$/s.exec(setting) ?? [];
+  return { steps: stepsOf(key.trim()), text };
 }
 
 /** Applies `key=value` to a config that has not been checked yet. `folder` is what its paths are relative to. */
 export function applyOverride(config: Branch, setting: string, folder: string): void {
-  const [, key, text] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
-  const steps = stepsOf(key?.trim() ?? '');
-  if (steps.length === 0 || steps.includes('__proto__')) {
-    throw new InputError(`--set ${setting} is not of the form key=value. Write it as in --set costs.bps=5.`);
-  }
+  const { steps, text } = partsOf(setting);
+  const malformed = new InputError(`--set ${setting} is not of the form key=value. Write it as in --set costs.bps=5.`);
+  if (steps.length === 0 || steps.length > MOST_STEPS) throw malformed;
   let branch = config;
-  for (const [depth, step] of steps.slice(0, -1).entries()) {
+  let kind: Kind = 'settings';
+  for (const [depth, step] of steps.entries()) {
     const place = placeIn(branch, step, setting);
-    const child = Object.hasOwn(branch, place) ? branch[place] : undefined;
-    const isShortSource =
-      depth === 1 && SOURCE_KEYS.includes(step) && (typeof child === 'string' || Array.isArray(child));
-    if (isShortSource) branch[place] = { path: child };
-    else if (BY_ASSET_KEYS.includes(step) && typeof child === 'number') branch[place] = { default: child };
-    else if (typeof child !== 'object' || child === null) branch[place] = {};
-    branch = branch[place] as Branch;
+    if (place === '__proto__' && kind !== 'plain' && !isByName(kind)) throw malformed;
+    const isSource = depth === 1 && steps[0] === 'data' && SOURCE_KEYS.includes(step);
+    if (!Array.isArray(branch)) kind = kindOf(step, kind);
+    if (depth < steps.length - 1) {
+      const child = Object.hasOwn(branch, place) ? branch[place] : undefined;
+      put(branch, place, isSource ? openedSource(child, steps[depth + 1]) : opened(child, kind));
+      branch = branch[place] as Branch;
+      continue;
+    }
+    const value = settingValue(setting, text, kind);
+    const holdsPath = isSource || step === 'module' || (steps[0] === 'data' && depth === 2 && step === 'path');
+    if (value === null && Array.isArray(branch)) branch.splice(Number(place), 1);
+    else if (value === null) delete branch[place];
+    else put(branch, place, holdsPath ? fromHere(value, folder) : value);
   }
-  if (/^(?!['"[{])(.*\s)?#/s.test(text)) {
+}
+
+/** A value in the form that has keys of its own. */
+function opened(value: unknown, kind: Kind): object {
+  if (kind === 'numbers by name' && typeof value === 'number') return { default: value };
+  return typeof value === 'object' && value !== null ? value : {};
+}
+
+function openedSource(source: unknown, next: string): object {
+  if (next === 'pca') return {};
+  const isShort = typeof source === 'string' || (Array.isArray(source) && !/^\d+$/.test(next));
+  return isShort ? { path: source } : opened(source, 'settings');
+}
+
+/** The value is YAML, read as it would be in the file. */
+function settingValue(setting: string, text: string, kind: Kind): unknown {
+  const key = setting.slice(0, -text.length - 1);
+  const isBare = !/^\s*['"[{]/.test(text);
+  if (isBare && /(^|\s)#/.test(text)) {
     throw new InputError(
       `--set ${setting}: YAML would take the # for a comment. Put the value in quotes: ${key}='"…"'.`,
     );
   }
-  const last = steps[steps.length - 1];
-  // Under its own key, so that a name stays text just as it would in the file.
-  const under = steps.includes('simulate') || !/^\w+$/.test(last) ? 'value' : last;
-  const value = Object.values(parseYaml(`${under}: ${text}`, `--set ${key}`).value as Branch)[0];
-  const holdsPath = last === 'module' || (steps[0] === 'data' && (last === 'path' || SOURCE_KEYS.includes(last)));
-  const place = placeIn(branch, last, setting);
-  if (value === undefined && Array.isArray(branch)) branch.splice(Number(place), 1);
-  else if (value === undefined) delete branch[place];
-  else branch[place] = holdsPath ? fromHere(value, folder) : value;
+  // On one line these would start YAML's other forms, but they are meant as text: a decimal comma, a dash, *.txt.
+  const isText = /^\s*([,*&%@`|>\]}]|!(?!!)|[-?:](\s|$)|---|\.\.\.)|:(\s|$)/.test(text);
+  if (isBare && isText && !text.includes('\n')) return text.trim();
+  return parseYaml(text, `--set ${key}`, kind).value;
 }
 
 /** An entry of a list is chosen by its number from 0, or by its name. */
