@@ -68,10 +68,11 @@ export function reconcile(region: Region, mayYield = true): Infeasible | Reconci
     if (best.bound < Number.POSITIVE_INFINITY)
       witness = witness.map((from, i) => from + share * (best.weights[i] - from));
     if (shortfall > NEAR_MISS) {
-      const shown = workable(Math.abs(nearest) < NEAR_MISS ? 0 : nearest, side === 'min' ? 'down' : 'up');
+      const asGiven = nearest * (row.unit ?? 1);
+      const shown = workable(Math.abs(nearest) < NEAR_MISS ? 0 : asGiven, side === 'min' ? 'down' : 'up');
       const explained = row.explain(side, shown, nameLimits(region, rows, row.noun));
       if (row.yields && mayYield) reason = explained.reason;
-      else if (conflicts.push({ status: 'infeasible', nearest, ...explained }) === MOST_CONFLICTS) break;
+      else if (conflicts.push({ status: 'infeasible', nearest: asGiven, ...explained }) === MOST_CONFLICTS) break;
     }
     rows.push(shortfall > 0 ? { ...row, [side]: nearest } : row);
   }

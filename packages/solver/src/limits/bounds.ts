@@ -90,9 +90,14 @@ export function boxOf(lower: Float64Array, upper: Float64Array): Box {
   return { lower, upper, lowerSum, upperSum };
 }
 
-/** The ends that Σφ can reach. Bounds that miss the net exposure by less than the tolerance are taken as they stand. */
+/**
+ * Finite ends for Σφ. Bounds that miss the net exposure by less than the tolerance are taken as they stand. An end that
+ * they cannot reach stays out of reach, or it might take a price that belongs to them.
+ */
 export function reachableNet({ net, lowerSum, upperSum }: Box & { net: Net }): Net {
-  return { min: Math.min(Math.max(net.min, lowerSum), upperSum), max: Math.min(Math.max(net.max, lowerSum), upperSum) };
+  if (upperSum <= net.min) return { min: upperSum, max: net.min === net.max ? upperSum : upperSum + 1 };
+  if (lowerSum >= net.max) return { min: net.min === net.max ? lowerSum : lowerSum - 1, max: lowerSum };
+  return { min: Math.max(net.min, lowerSum - 1), max: Math.min(net.max, upperSum + 1) };
 }
 
 /** Why no weights within their bounds add up to the net exposure, if none do. */
