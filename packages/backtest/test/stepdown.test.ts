@@ -31,19 +31,22 @@ function rivals(seed, edges, drift = 0.0004) {
 }
 
 test('stepdown p-values agree with a count by hand', () => {
-  // Both errors have a root mean square of 1, so the statistics are 1.5 and 0.5, in either unit.
-  const first = { estimate: 1.5, draws: Float64Array.of(2, 0, 0, 0).map((error) => 1.5 + error) };
-  const second = { estimate: -5, draws: Float64Array.of(0, 16, -12, 0).map((error) => error - 5) };
-  // The largest errors are 2, 1.6, 1.2 and 0: two reach 1.5. With the first gone, two of 0, 1.6, 1.2 and 0 reach 0.5.
-  expect(stepdownPValues([first, second])).toEqual([3 / 5, 3 / 5]);
-  const clear = { estimate: 3, draws: first.draws.map((draw) => draw + 1.5) };
-  expect(stepdownPValues([second, clear])).toEqual([3 / 5, 1 / 5]);
-  // Alone, the first's error of 2 is all that reaches 1.4; but it waits for the more significant second.
-  const [weaker, stronger] = [
-    { estimate: 1.4, draws: first.draws.map((draw) => draw - 0.1) },
-    { estimate: 15, draws: second.draws.map((draw) => draw + 20) },
-  ];
-  expect(stepdownPValues([weaker, stronger])).toEqual([3 / 5, 3 / 5]);
+  const difference = (estimate, errors, standardErrors) => ({
+    estimate,
+    draws: Float64Array.from(errors, (error: number) => estimate + error),
+    standardErrors: Float64Array.from(standardErrors),
+  });
+  // The errors' root mean squares are 1 and 10. Studentised, the draws are 2, 0, 0, 0 and 0, 1.6, 1.2, 0.
+  const first = (estimate, own = 1) => difference(estimate, [2, 0, 0, 0], [own, 1, 1, 1]);
+  const second = (estimate) => difference(estimate, [0, 16, -12, 0], [10, 10, 10, 10]);
+  // None of the largest reaches 3. With the first gone, two draws reach 0.5, and none 1.8.
+  expect(stepdownPValues([second(-5), first(3)])).toEqual([3 / 5, 1 / 5]);
+  expect(stepdownPValues([second(18), first(3)])).toEqual([1 / 5, 1 / 5]);
+  // One of the first's own draws reaches 1.4, but it waits for the second, whose 1.5 two of the largest reach.
+  expect(stepdownPValues([first(1.4), second(15)])).toEqual([3 / 5, 3 / 5]);
+  // A resample's own standard error counts, down to half the history's: 2/0.6 reaches 3, and 2/0.5 does not reach 5.
+  expect(stepdownPValues([first(3, 0.6)])).toEqual([2 / 5]);
+  expect(stepdownPValues([first(5, 0)])).toEqual([1 / 5]);
 });
 
 describe('by simulation', () => {
@@ -62,10 +65,11 @@ describe('by simulation', () => {
   test('edges of 3.5 standard errors are found as often as theory says, and frame no bystander', () => {
     const edge = 3.5 * NOISE * Math.sqrt((2 * 1.125) / ROWS);
     const runs = range(RUNS).map((seed) => compared(rivals(seed, [0, edge, -edge, 0, 0, 0]), seed));
-    // Bonferroni's bar for 5 tries is 2.58 errors, and a lone test's 1.96: powers of 82% and 94%.
+    // Some 60 blocks of uneven length estimate an error with about 30 degrees of freedom. Bonferroni's bar for 5 tries
+    // is then 2.75 errors, with a power of 76%. A lone test with a known error has 94%.
     for (const index of [1, 2]) {
       const power = share(runs, (run) => isClear(run[index]));
-      expect(power).toBeGreaterThan(0.82 - threeErrors(0.82));
+      expect(power).toBeGreaterThan(0.76 - threeErrors(0.76));
       expect(power).toBeLessThan(0.94);
     }
     expect(share(runs, (run) => run.slice(3).some(isClear))).toBeLessThan(0.05 + threeErrors(0.05));
@@ -92,6 +96,11 @@ describe('beside real rivals', () => {
   test('a copy of the baseline has a p-value of 1, even if it is levered or a rounding error ahead', () => {
     const copies = [(value) => value, (value) => 2 * value, (value) => value + 1e-10].map((f) => series[0].map(f));
     expect(pValues([...series, ...copies])).toEqual([...alone, 1, 1, 1]);
+  });
+
+  test('a copy that differs on one row does not hide a real edge', () => {
+    const [baseline, better] = rivals(2, [0, 0.002]);
+    expect(pValues([baseline, better, baseline.with(0, baseline[0] - 0.001)])[1]).toBe(1 / 200);
   });
 
   test('a copy that pays a fee is clearly worse', () => {

@@ -1,4 +1,5 @@
 import type { Random } from '@robustfolio/core';
+import { average, deviationOf, minus } from '../metrics.ts';
 
 export interface Resampling {
   resamples: number;
@@ -6,9 +7,14 @@ export interface Resampling {
   blockLength: number;
   periodsPerYear: number;
   random: Random;
+  /** The returns that `standardError` compares with. The default is none. */
+  baseline?: Float64Array;
 }
 
 export type Statistic = 'sharpe' | 'cagr';
+
+/** A series' values in each resample. `standardError` is of its Sharpe ratio less the baseline's, from that resample alone. */
+export type Draws = Record<Statistic | 'standardError', Float64Array>;
 
 /** A statistic of the real history, and its value in each resample. */
 export interface Resampled {
@@ -18,6 +24,7 @@ export interface Resampled {
 
 /** Resamples are drawn this many at a time, so that one series' totals stay in the cache while they are all summed. */
 const BATCH = 100;
+const TERMS = 4;
 
 /**
  * The Sharpe ratio of one row, from the count, the sum and the sum of squares of excess returns. Rows spent wholly in cash
@@ -35,34 +42,49 @@ export function sharpeOfSums(rows: number, sum: number, squares: number): number
 export function resampleStatistics(
   series: readonly Float64Array[],
   riskFree: Float64Array,
-  { resamples, blockLength, periodsPerYear, random }: Resampling,
-): Record<Statistic, Float64Array>[] {
-  const rows = riskFree.length;
-  const totals = series.map((returns) => runningTotals(returns, riskFree));
-  const draws = series.map(() => ({ sharpe: new Float64Array(resamples), cagr: new Float64Array(resamples) }));
+  { resamples, blockLength, periodsPerYear, random, baseline = riskFree }: Resampling,
+): Draws[] {
+  const [rows, root] = [riskFree.length, Math.sqrt(periodsPerYear)];
+  const baselineInfluence = sharpeInfluence(minus(baseline, riskFree));
+  const totals = series.map((returns) => runningTotals(returns, riskFree, baselineInfluence));
+  const empty = (): Float64Array => new Float64Array(resamples);
+  const draws = series.map(() => ({ sharpe: empty(), cagr: empty(), standardError: empty() }));
   for (let first = 0; first < resamples; first += BATCH) {
     const batch = Array.from({ length: Math.min(BATCH, resamples - first) }, () =>
       Int32Array.from(blockEdges(rows, blockLength, random)),
     );
-    for (const [index, { sharpe, cagr }] of draws.entries()) {
+    for (const [index, { sharpe, cagr, standardError }] of draws.entries()) {
       batch.forEach((edges, offset) => {
-        const { excess, squares, logs } = sumsOver(edges, totals[index]);
-        sharpe[first + offset] = sharpeOfSums(rows, excess, squares) * Math.sqrt(periodsPerYear);
+        const { excess, squares, logs, scatter } = sumsOver(edges, totals[index], rows);
+        sharpe[first + offset] = sharpeOfSums(rows, excess, squares) * root;
         cagr[first + offset] = Math.expm1((logs * periodsPerYear) / rows);
+        standardError[first + offset] = (Math.sqrt(scatter) * root) / rows;
       });
     }
   }
   return draws;
 }
 
-/** Of excess returns, their squares and log returns, three to a row. With them a block of any length costs two look-ups. */
-function runningTotals(returns: Float64Array, riskFree: Float64Array): Float64Array {
-  const totals = new Float64Array(3 * (returns.length + 1));
-  for (let row = 0, cell = 0; row < returns.length; row++, cell += 3) {
-    const excess = returns[row] - riskFree[row];
-    totals[cell + 3] = totals[cell] + excess;
-    totals[cell + 4] = totals[cell + 1] + excess * excess;
-    totals[cell + 5] = totals[cell + 2] + Math.log1p(returns[row]);
+/** The delta method: a Sharpe ratio's error is, to first order, the mean of these. */
+function sharpeInfluence(excess: Float64Array): Float64Array {
+  const [mean, deviation] = [average(excess), deviationOf(excess)];
+  if (deviation === 0) return new Float64Array(excess.length);
+  return excess.map((value) => {
+    const score = (value - mean) / deviation;
+    return score - (mean / deviation / 2) * (score * score - 1);
+  });
+}
+
+/** `TERMS` to a row. With them a block of any length costs two look-ups. */
+function runningTotals(returns: Float64Array, riskFree: Float64Array, baselineInfluence: Float64Array): Float64Array {
+  const excess = minus(returns, riskFree);
+  const influence = minus(sharpeInfluence(excess), baselineInfluence);
+  const totals = new Float64Array(TERMS * (returns.length + 1));
+  for (let row = 0, cell = 0; row < returns.length; row++, cell += TERMS) {
+    totals[cell + TERMS] = totals[cell] + excess[row];
+    totals[cell + TERMS + 1] = totals[cell + 1] + excess[row] * excess[row];
+    totals[cell + TERMS + 2] = totals[cell + 2] + Math.log1p(returns[row]);
+    totals[cell + TERMS + 3] = totals[cell + 3] + influence[row];
   }
   return totals;
 }
@@ -81,16 +103,33 @@ function blockEdges(rows: number, blockLength: number, random: Random): number[]
   return edges;
 }
 
-function sumsOver(edges: Int32Array, totals: Float64Array): { excess: number; squares: number; logs: number } {
+/** `scatter` is that of the blocks' influences, which are independent within a resample (Ledoit and Wolf, 2008). */
+function sumsOver(
+  edges: Int32Array,
+  totals: Float64Array,
+  rows: number,
+): Record<'excess' | 'squares' | 'logs' | 'scatter', number> {
   let excess = 0;
   let squares = 0;
   let logs = 0;
+  let influence = 0;
+  let influenceSquares = 0;
+  let influenceByLength = 0;
+  let lengthSquares = 0;
   for (let i = 0; i < edges.length; i += 2) {
-    const from = 3 * edges[i];
-    const to = 3 * edges[i + 1];
+    const from = TERMS * edges[i];
+    const to = TERMS * edges[i + 1];
     excess += totals[to] - totals[from];
     squares += totals[to + 1] - totals[from + 1];
     logs += totals[to + 2] - totals[from + 2];
+    const block = totals[to + 3] - totals[from + 3];
+    const length = edges[i + 1] - edges[i];
+    influence += block;
+    influenceSquares += block * block;
+    influenceByLength += block * length;
+    lengthSquares += length * length;
   }
-  return { excess, squares, logs };
+  const mean = influence / rows;
+  const scatter = Math.max(0, influenceSquares - 2 * mean * influenceByLength + mean * mean * lengthSquares);
+  return { excess, squares, logs, scatter };
 }

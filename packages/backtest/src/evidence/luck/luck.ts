@@ -19,17 +19,23 @@ export function luckOf(strategies: Compared[], backdrop: Backdrop, config: Pick<
   const { riskFree, periodsPerYear } = backdrop;
   const { resamples, blockLength = Math.round(Math.cbrt(riskFree.length)) } = config.luck;
   if (resamples === 0 || riskFree.length < FEWEST_ROWS) return null;
-  const survivors = strategies.filter(({ ruinedOn }) => ruinedOn === null);
-  const resampled = resampleStatistics(
-    survivors.map(({ wealth }) => returnsOf(wealth)),
-    riskFree,
-    { resamples, blockLength, periodsPerYear, random: randomStream(config.seed, 'bootstrap') },
-  );
-  const draws = new Map(survivors.map((strategy, index) => [strategy, resampled[index]]));
   const baseline =
     strategies.find(({ name }) => name === config.luck.baseline) ??
     strategies.find(({ model }) => model === 'equal-weight') ??
     strategies[0];
+  const survivors = strategies.filter(({ ruinedOn }) => ruinedOn === null);
+  const resampled = resampleStatistics(
+    survivors.map(({ wealth }) => returnsOf(wealth)),
+    riskFree,
+    {
+      resamples,
+      blockLength,
+      periodsPerYear,
+      random: randomStream(config.seed, 'bootstrap'),
+      baseline: baseline.ruinedOn === null ? returnsOf(baseline.wealth) : undefined,
+    },
+  );
+  const draws = new Map(survivors.map((strategy, index) => [strategy, resampled[index]]));
 
   const level = (strategy: Compared, statistic: Statistic): Resampled | null => {
     const [estimate, own] = [strategy.metrics[statistic], draws.get(strategy)];
@@ -40,20 +46,22 @@ export function luckOf(strategies: Compared[], backdrop: Backdrop, config: Pick<
     if (strategy === baseline || !own || !other) return null;
     return { estimate: own.estimate - other.estimate, draws: minus(own.draws, other.draws) };
   };
-  const sharpeDifferences = strategies.map((strategy) => difference(strategy, 'sharpe'));
-  const tested = sharpeDifferences.filter((each) => each !== null);
-  const pValues = stepdownPValues(tested);
+  const tested = survivors.flatMap((strategy, index) => {
+    const sharpe = difference(strategy, 'sharpe');
+    return sharpe ? [{ strategy, ...sharpe, standardErrors: resampled[index].standardError }] : [];
+  });
+  const adjusted = new Map(stepdownPValues(tested).map((pValue, index) => [tested[index].strategy, pValue]));
   return {
     baseline: baseline.name,
     resamples,
     blockLength,
-    strategies: strategies.map((strategy, index) => ({
+    strategies: strategies.map((strategy) => ({
       name: strategy.name,
       sharpe: intervalOf(level(strategy, 'sharpe')),
       cagr: intervalOf(level(strategy, 'cagr')),
-      sharpeDifference: intervalOf(sharpeDifferences[index]),
+      sharpeDifference: intervalOf(difference(strategy, 'sharpe')),
       cagrDifference: intervalOf(difference(strategy, 'cagr')),
-      adjustedP: sharpeDifferences[index] && pValues[tested.indexOf(sharpeDifferences[index])],
+      adjustedP: adjusted.get(strategy) ?? null,
     })),
     grids: groups(strategies, ({ family }) => family)
       .filter(([, members]) => members.length > 1)

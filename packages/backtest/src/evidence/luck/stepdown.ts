@@ -1,15 +1,26 @@
 import { range, sort } from 'd3-array';
 import type { Resampled } from './bootstrap.ts';
 
+export interface Difference extends Resampled {
+  /** As each resample would estimate it. */
+  standardErrors: Float64Array;
+}
+
 /** In yearly Sharpe ratios. Two solves of one problem differ by rounding, which studentising would make a finding. */
 const NEGLIGIBLE = 1e-4;
 
 /**
+ * Where two strategies differ on a few rows only, a resample that misses those rows sees no error at all. Its statistic
+ * would hide every other strategy's, so a resample's standard error is at least this share of the history's.
+ */
+const LEAST_SHARE = 0.5;
+
+/**
  * Romano and Wolf's stepdown p-values, two-sided. Calling every difference with a p-value up to α real makes
- * any false call with a chance of about α, however many there are. Each is studentised by its bootstrap error, and
+ * any false call with a chance of about α, however many there are. Each is studentised, in every resample too, and
  * compared with the largest in each resample among itself and those less significant. So twins cost nothing.
  */
-export function stepdownPValues(differences: readonly Resampled[]): number[] {
+export function stepdownPValues(differences: readonly Difference[]): number[] {
   const studentised = differences.map(studentise);
   const resamples = differences[0]?.draws.length ?? 0;
   const largest = new Float64Array(resamples);
@@ -30,10 +41,14 @@ export function stepdownPValues(differences: readonly Resampled[]): number[] {
   return pValues;
 }
 
-function studentise({ estimate, draws }: Resampled): { statistic: number; underNull: Float64Array } {
+function studentise({ estimate, draws, standardErrors }: Difference): { statistic: number; underNull: Float64Array } {
   const errors = draws.map((draw) => Math.abs(draw - estimate));
   const standardError = Math.sqrt(errors.reduce((sum, error) => sum + error * error, 0) / errors.length);
   if (Math.max(standardError, Math.abs(estimate)) < NEGLIGIBLE) return { statistic: 0, underNull: errors.fill(0) };
-  const unit = Math.max(standardError, Number.MIN_VALUE);
-  return { statistic: Math.abs(estimate) / unit, underNull: errors.map((error) => error / unit) };
+  return {
+    statistic: Math.abs(estimate) / standardError,
+    underNull: errors.map(
+      (error, draw) => error && error / Math.max(standardErrors[draw], LEAST_SHARE * standardError),
+    ),
+  };
 }
