@@ -48,13 +48,17 @@ const KEYS = ['returns', 'factors', 'mean', 'covariance', 'centerFactors', 'fact
 /** A window's mean and covariance: by default from a regression on the factors, equations (7) and (8). */
 export function estimate(options: EstimateOptions): FactorModel {
   checkKeys(options, KEYS, 'estimate');
-  const block = packRows(options.returns, 'returns');
-  if (looksLikePrices(options.returns)) {
-    throw new InputError('returns looks like prices. Give simple returns as fractions, so that 0.01 is 1%.');
-  }
+  const block = returnBlock(options.returns);
   const regression = regressed(options, block);
   const model = withCovariance(options, block, regression);
   return { ...model, mean: meanOf(options, block, model, regression) };
+}
+
+/** Checks a user's returns, and lays them out for the estimators. */
+export function returnBlock(returns: Rows): ReturnBlock {
+  const block = packRows(returns, 'returns');
+  if (!looksLikePrices(returns)) return block;
+  throw new InputError('returns looks like prices. Give simple returns as fractions, so that 0.01 is 1%.');
 }
 
 function regressed(options: EstimateOptions, block: ReturnBlock): FactorModel | undefined {

@@ -18,7 +18,7 @@ export {
 } from './dates.ts';
 export { normalCdf, normalQuantile, studentQuantile } from './distributions.ts';
 export { EstimationError, InputError } from './errors.ts';
-export { type EstimateOptions, estimate, type Rows } from './estimate.ts';
+export { type EstimateOptions, estimate, type Rows, returnBlock } from './estimate.ts';
 export { dot, factorBasis } from './factor-basis.ts';
 export {
   assembleModel,
