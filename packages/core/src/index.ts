@@ -1,6 +1,7 @@
 export { checkKeys } from './arguments.ts';
 export type { ReturnBlock } from './block.ts';
 export { compoundTo, droppedDates, resample, sharedRows } from './calendar.ts';
+export { cholesky } from './cholesky.ts';
 export { COVARIANCES, type Covariance, covarianceModel } from './covariance.ts';
 export { CONFIDENCE_RANGE, CRITICAL_VALUE_METHODS, type CriticalValueMethod } from './critical-values.ts';
 export {

@@ -22,7 +22,14 @@ export interface Certified {
   dual: Multipliers;
 }
 
-export function certify(program: Program, reduction: Reduction, weights: Float64Array, dual: Multipliers): Certified {
+/** `hidden` is a diagonal that lies below YᵀΛY, for a set that leaves the exposures alone. */
+export function certify(
+  program: Program,
+  reduction: Reduction,
+  weights: Float64Array,
+  dual: Multipliers,
+  hidden?: Float64Array,
+): Certified {
   const { set, region, theta, withMean } = program;
   const { model } = set;
   const summary = summarise(set, weights, region);
@@ -52,7 +59,16 @@ export function certify(program: Program, reduction: Reduction, weights: Float64
     ? chargeTangent(program, position, marginals, dual.tangentAt, price)
     : price * summary.radius;
   const sizePrice = reduction.ellipsoidal ? 0 : price * Math.sqrt(set.radiusSquared);
-  bound += gainWithinReach(program, weights, position, marginals, kinks, sizePrice, idlePrice);
+  let curved = program;
+  if (hidden) {
+    // The tangent at w leaves out θλ(y − w/2θλ)², which after a move δ is at least θλ((Yδ)²/2 − its present value).
+    model.whitened.factorVariance.forEach((lambda, j) => {
+      if (lambda > 0) bound += theta * lambda * (summary.exposures[j] - dual.factors[j] / (2 * theta * lambda)) ** 2;
+    });
+    const specificVariance = model.specificVariance.map((specific, i) => specific + hidden[i] / 2);
+    curved = { ...program, set: { ...set, model: { ...model, specificVariance } } };
+  }
+  bound += gainWithinReach(curved, weights, position, marginals, kinks, sizePrice, idlePrice);
 
   const rounding = 4 * Number.EPSILON * ((withMean ? Math.abs(mean) : 0) + theta * variance + Math.abs(dual.budget));
   let prices = Math.abs(dual.budget);

@@ -1,6 +1,7 @@
 import type { FactorModel, UncertaintySet } from '@robustfolio/core';
 import { type Certified, certify } from './certificate.ts';
 import { weightsAt, withoutDust } from './dust.ts';
+import { hiddenDiagonal } from './hidden-curvature.ts';
 import type { Multipliers } from './lagrangian.ts';
 import { type Effort, layOut } from './layout.ts';
 import { type Program, reductionOf } from './program.ts';
@@ -28,7 +29,11 @@ export function maximise(program: Program, goodEnough: (found: Certified) => num
     const raw = weightsAt(program.region, dual.tangentAt);
     const clean = withoutDust(program, raw);
     for (const weights of clean ? [clean, raw] : [raw]) {
-      const found = certify(program, reduction, weights, dual);
+      let found = certify(program, reduction, weights, dual);
+      if (gapOf(found) > goodEnough(found) && gapOf(found) < Number.POSITIVE_INFINITY && isWideAndFlat(program)) {
+        const hidden = hiddenDiagonal(program.set.model);
+        if (hidden) found = combined(found, certify(program, reduction, weights, dual, hidden));
+      }
       if (gapOf(found) <= goodEnough(found)) return found;
       best = best ? combined(best, found) : found;
     }
@@ -38,6 +43,11 @@ export function maximise(program: Program, goodEnough: (found: Certified) => num
     if (!program.region.isNonEmpty && gapOf(best as Certified) === Number.POSITIVE_INFINITY) break;
   }
   return best as Certified;
+}
+
+/** Short sales as good as unlimited, and a variance that no set adds to. */
+function isWideAndFlat({ set, region, theta }: Program): boolean {
+  return theta > 0 && region.lowerSum < -100 && (set.kind === 'nominal' || set.kind === 'mean-ellipsoid');
 }
 
 /** The better portfolio, under the tighter bound. */
@@ -74,9 +84,10 @@ function smallVariance({ model, kind, radiusSquared }: UncertaintySet): number {
 }
 
 /** The objective's, roughly. */
-export function sizeOf({ set, theta, withMean, penaltyRate, leastVariance }: Program): number {
+export function sizeOf({ set, region, theta, withMean, penaltyRate, leastVariance }: Program): number {
   const { assets, mean, residualVariance } = set.model;
   let squares = 0;
   for (let i = 0; withMean && i < assets; i++) squares += mean[i] * mean[i] + residualVariance[i];
-  return Math.sqrt(squares / assets) + theta * (leastVariance ?? smallVariance(set)) + penaltyRate || 1;
+  const interest = withMean ? Math.abs(region.cashReturn) : 0;
+  return Math.sqrt(squares / assets) + interest + theta * (leastVariance ?? smallVariance(set)) + penaltyRate || 1;
 }
