@@ -67,8 +67,12 @@ export function centre(vector: Float64Array): number {
 /** Removes a unit vector's part from `vector`, and returns its size. */
 export function projectOut(vector: Float64Array, unit: Float64Array): number {
   const size = dot(vector, unit);
-  for (let i = 0; i < vector.length; i++) vector[i] -= size * unit[i];
+  subtractMultiple(vector, size, unit);
   return size;
+}
+
+export function subtractMultiple(vector: Float64Array, times: number, other: Float64Array): void {
+  for (let i = 0; i < vector.length; i++) vector[i] -= times * other[i];
 }
 
 /** Solves R·x = right, over as many of R's rows as `right` has. */

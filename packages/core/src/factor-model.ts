@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { InputError } from './errors.ts';
-import { backSubstitute, type FactorBasis } from './factor-basis.ts';
+import { backSubstitute, type FactorBasis, subtractMultiple } from './factor-basis.ts';
 
 /**
  * The factors in coordinates where their scatter G is the identity and their covariance F is diagonal:
@@ -66,14 +66,13 @@ export function assembleModel(basis: FactorBasis, fit: Fit, centerFactors: boole
   const factorMean = basis.mean.map((_, j) =>
     centerFactors ? 0 : basis.mean.reduce((sum, value, i) => sum + toLoadings[i][j] * value, 0),
   );
-  const mean = fit.sampleMean;
-  for (let j = 0; j < m; j++) {
-    for (let i = 0; i < n; i++) mean[i] -= factorMean[j] * fit.exposures[j * n + i];
-  }
+  const { sampleMean: mean, exposures, residualVariance } = fit;
+  for (let j = 0; j < m && !centerFactors; j++) subtractMultiple(mean, factorMean[j], exposures.subarray(j * n));
   // An index fund that is also a factor has an intercept of exactly 0, which rounding must not rank.
   for (let i = 0; i < n; i++) {
-    if (fit.residualVariance[i] > 0) continue;
-    const size = factorMean.reduce((sum, b, j) => sum + Math.abs(b * fit.exposures[j * n + i]), 0);
+    if (residualVariance[i] > 0) continue;
+    let size = 0;
+    for (let j = 0; j < m; j++) size += Math.abs(factorMean[j] * exposures[j * n + i]);
     if (Math.abs(mean[i]) < 1e-11 * size) mean[i] = 0;
   }
   return {
@@ -81,10 +80,10 @@ export function assembleModel(basis: FactorBasis, fit: Fit, centerFactors: boole
     factors: m,
     rows: basis.rows,
     mean,
-    residualVariance: fit.residualVariance,
-    specificVariance: fit.residualVariance,
+    residualVariance,
+    specificVariance: residualVariance,
     whitened: {
-      exposures: fit.exposures,
+      exposures,
       factorMean,
       factorVariance: factorMean.map(() => 1 / (basis.rows - 1)),
       toLoadings,
@@ -117,9 +116,7 @@ export function loadingRow(model: FactorModel, factor: number): Float64Array {
   }
   const { exposures, toLoadings } = whitened;
   const row = new Float64Array(n);
-  toLoadings[factor].forEach((weight, j) => {
-    for (let i = 0; i < n; i++) row[i] += weight * exposures[j * n + i];
-  });
+  for (let j = 0; j < m; j++) subtractMultiple(row, -toLoadings[factor][j], exposures.subarray(j * n));
   return row;
 }
 

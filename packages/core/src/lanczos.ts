@@ -6,7 +6,8 @@ import { tridiagonalSpectrum } from './tridiagonal.ts';
 const TOLERANCE = 1e-11;
 /** An eigenvalue that is a smaller share of the largest is rounding error. */
 const LEAST_SHARE = 1e-13;
-const STEPS_BETWEEN_CHECKS = 6;
+/** A step seldom gains more than half a digit, so there is no use in checking sooner. */
+const STEPS_PER_DIGIT = 2;
 
 /** Writes A·x to `out`, for a positive semidefinite A. Both have one row. */
 export type Operator = (x: Matrix, out: Matrix) => void;
@@ -36,18 +37,22 @@ export function leadingEigenvalues(times: Operator, work: Record<Part, Matrix>):
   orthonormalise(basis, 1, overlaps);
 
   const [diagonal, offDiagonal]: number[][] = [[], []];
-  for (let steps = 1; ; steps++) {
+  for (let steps = 1, nextCheck = 3 * count + 3; ; steps++) {
     times(basis.part(steps, steps + 1), basis.part(steps + 1, steps + 2));
     diagonal.push(dot(basis.row(steps), basis.row(steps + 1)));
     const length = orthonormalise(basis, steps + 1, overlaps);
     offDiagonal.push(length);
     const exhausted = steps + 2 >= basis.rows || !(length > 1e-14 * Math.max(...diagonal));
-    if (!exhausted && (steps < 4 * count || steps % STEPS_BETWEEN_CHECKS > 0)) continue;
+    if (!exhausted && steps < nextCheck) continue;
 
     const { values, vector } = tridiagonalSpectrum(diagonal, offDiagonal);
     const least = values[count - 1];
-    const isOpen = (rank: number): boolean => length * Math.abs(vector(rank)[steps - 1]) > TOLERANCE * least;
-    if (!exhausted && values.slice(0, count).some((_, index) => isOpen(count - 1 - index))) continue;
+    let error = 0;
+    for (let rank = count - 1; rank >= 0 && !exhausted && error <= TOLERANCE; rank--) {
+      error = Math.abs((length * vector(rank)[steps - 1]) / least);
+    }
+    nextCheck = steps + 2 + STEPS_PER_DIGIT * Math.log10(Math.min(1, error) / TOLERANCE);
+    if (error > TOLERANCE) continue;
     if (!(least > LEAST_SHARE * Math.max(values[0], constantPart))) return undefined;
     for (let rank = 0; rank < count; rank++) mixes.row(rank).set(vector(rank));
     vectors.addProduct(mixes, basis.part(1, steps + 1));

@@ -1,5 +1,5 @@
 import { randomStream, simulateMarket } from '@robustfolio/core';
-import { max } from 'd3-array';
+import { max, range } from 'd3-array';
 
 export const rowsOf = ({ dates, names, returns }) =>
   dates.map((_, row) => Array.from(returns.subarray(row * names.length, (row + 1) * names.length)));
@@ -15,3 +15,12 @@ export function relativeDifference(found, expected) {
   const differences = Array.from(found, (value: number, i) => Math.abs(value - expected[i]));
   return Math.max(...differences) / max(expected, Math.abs);
 }
+
+/** Returns from whole-number arithmetic, which another language can repeat exactly. */
+export const patterned = (rows, assets) =>
+  range(rows).map((t) =>
+    range(assets).map((i) => {
+      const own = ((((t + 1) * (i + 3) * 7919 + t * t * (i + 1) * 31) % 101) - 50) / 2000;
+      return own * (1 + (i % 3)) + ((((t * 37) % 17) - 8) / 400) * (i % 4);
+    }),
+  );

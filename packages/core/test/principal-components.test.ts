@@ -1,8 +1,8 @@
-import { estimate, principalFactors } from '@robustfolio/core';
+import { estimate, PrincipalComponents, principalFactors } from '@robustfolio/core';
 import { range, sum } from 'd3-array';
 import { covariance, EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { market, relativeDifference } from './markets.ts';
+import { market, relativeDifference, rowsOf } from './markets.ts';
 
 /** The returns of the covariance matrix's leading eigenvectors, each net long. */
 function byEigenvectors(returns, count) {
@@ -47,4 +47,37 @@ test.each([
   [/fewer than 1 independent way/, returns.map(() => [0, 0, 0]), 1],
 ])('too many components are refused: %s', (message, table, pca) => {
   expect(() => estimate({ returns: table, factors: { pca } })).toThrow(message);
+});
+
+test('constant returns have no components, however their sums round', () => {
+  const constant = returns.map(() => [0.0013, 0.0007, 0.0021]);
+  expect(() => estimate({ returns: constant, factors: { pca: 1 } })).toThrow(/fewer than 1 independent way/);
+});
+
+test.each([
+  ['slides', range(0, 60, 3).map((start) => [start, 21])],
+  ['grows', range(20, 50, 3).map((rows) => [0, rows])],
+  [
+    'jumps, goes back, shrinks and stays',
+    [0, 1, 2, 50, 51, 52, 40, 41, 41, 42].map((start) => [start, 30 - (start % 3)]),
+  ],
+])('a tracker finds the same components while the window %s, and assets come and go', (_, windows) => {
+  const { assets } = market(3, 30, 3, 90).panels;
+  for (const row of range(10)) assets.returns[row * 30] = Number.NaN;
+  assets.returns[22 * 30 + 1] = 1e6;
+  const tracker = new PrincipalComponents(assets);
+  windows.forEach(([start, rows], index) => {
+    const isIn = (asset) =>
+      asset === 0 ? start >= 10 : asset === 1 ? index === 1 || index === 2 : asset !== index + 2;
+    const columns = range(30).filter(isIn);
+    const table = rowsOf(assets)
+      .slice(start, start + rows)
+      .map((row) => columns.map((column) => row[column]));
+    // Beside a return of a million, the other components are rounding error.
+    const count = table.flat().includes(1e6) ? 1 : 3;
+    const found = tracker.factors(start, rows, Int32Array.from(columns), count);
+    for (const [rank, expected] of byEigenvectors(table, count).entries()) {
+      expect(relativeDifference(found[rank], expected), `window ${index}`).toBeLessThan(1e-8);
+    }
+  });
 });

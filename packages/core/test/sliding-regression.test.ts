@@ -6,11 +6,11 @@ import { market, relativeDifference, rowsOf } from './markets.ts';
 const [ASSETS, FACTORS, ROWS, WINDOW] = [6, 3, 400, 40];
 
 /** Checks each asset by itself, so that a large one cannot hide a small one's error. */
-function expectFullRegression({ assets, factors }, starts, columnsAt = () => range(ASSETS)) {
-  const sliding = new SlidingRegression(assets, factors, WINDOW);
+function expectFullRegression({ assets, factors }, starts, columnsAt = () => range(ASSETS), lengthAt = () => WINDOW) {
+  const sliding = new SlidingRegression(assets, factors);
   const factorRows = rowsOf(factors);
-  for (const start of starts) {
-    const window = factorRows.slice(start, start + WINDOW);
+  for (const [index, start] of starts.entries()) {
+    const window = factorRows.slice(start, start + lengthAt(index));
     const basis = factorBasis(
       range(FACTORS).map((j) => window.map((row) => row[j])),
       factors.names,
@@ -38,6 +38,11 @@ test.each([
   ['a week at a time', range(0, ROWS - WINDOW, 5)],
   ['by jumps, back again, and not at all', [0, 19, 100, 101, 60, 60, 61, 360]],
 ])('matches the full regression when the window moves %s', (_, starts) => expectFullRegression(fresh(), starts));
+
+test('matches the full regression when the window grows, and when it shrinks', () => {
+  expectFullRegression(fresh(), range(30).fill(0), undefined, (index) => WINDOW + 11 * index);
+  expectFullRegression(fresh(), range(20), undefined, (index) => WINDOW - (index % 4) * 2);
+});
 
 test('follows a universe in which an asset is listed late and another leaves', () => {
   const panels = fresh();
