@@ -4,7 +4,7 @@
  * The radius is κ = (m+1)·c̃, as (11) needs. Two changes keep the optimum and let solvers converge: returns are in per
  * cent, and the large block is taken through the congruence x = x̄ + R^(−1/2)·u, which turns the ellipsoid into a ball.
  */
-import { countOf, InputError, type UncertaintySet } from '@robustfolio/core';
+import { checkSet, countOf, InputError, type UncertaintySet } from '@robustfolio/core';
 import { checkNotNegative } from './worst-case.ts';
 
 const PER_CENT = 100;
@@ -17,8 +17,14 @@ const BLOCK = { worstCase: 1, outerProduct: 2, specificRisk: 3, signs: 4 };
 /** Block, row, column (both from 0) and value. */
 type Entry = [number, number, number, number];
 
-export function sdpaProgram({ kind, model, radiusSquared }: UncertaintySet, riskAversion: number): string {
+/** The set carries its own size, centre, F and D, so `radiusScale`, `mean` and `covarianceConfidence` are all in the file. */
+export function sdpaProgram(set: UncertaintySet, riskAversion: number): string {
+  checkSet(set);
+  const { kind, model, radiusSquared } = set;
   if (kind !== 'joint') throw new InputError(`Program (33) is for a joint set, and this one is ${kind}.`);
+  if (radiusSquared === 0) {
+    throw new InputError('Program (33) needs a set with an interior, and radiusScale is 0. Give one above 0.');
+  }
   checkNotNegative('riskAversion', riskAversion);
   const { assets: n, factors: m, whitened } = model;
   const pairs = (n * (n + 1)) / 2;
@@ -76,7 +82,7 @@ export function sdpaProgram({ kind, model, radiusSquared }: UncertaintySet, risk
 
   const header = [
     `* Program (33) of Lu (2011), for n = ${n}, m = ${m}, p = ${model.rows} and theta = ${riskAversion}.`,
-    `* The radius is kappa = (m+1)c = ${radiusSquared}.`,
+    `* The radius is kappa = (m+1)c${set.radiusScale === undefined ? '' : ` x ${set.radiusScale}^2`} = ${radiusSquared}.`,
     `* Sign -1, power of ten 2: this program's minimum is -${PER_CENT} times the strategy's objective.`,
     "* Variables: phi_1 to phi_(n-1), S's upper triangle by rows, tau, nu, t.",
     '* phi_n is 1 less the others. Returns are in per cent.',

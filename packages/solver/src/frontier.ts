@@ -1,12 +1,12 @@
 import { checkKeys, InputError, type UncertaintySet } from '@robustfolio/core';
-import type { Constraints, Solution } from './problem.ts';
+import { MANDATE_KEYS } from './objectives/table.ts';
+import type { Mandate, Solution } from './problem.ts';
 import { withSeparateWorstCases } from './program.ts';
 import { solve } from './solve.ts';
 
-export interface FrontierOptions {
+export interface FrontierOptions extends Mandate {
   /** The default is 20. */
   points?: number;
-  constraints?: Constraints;
 }
 
 /**
@@ -14,16 +14,16 @@ export interface FrontierOptions {
  * variance to the greatest mean. If the limits cannot be met, the one entry says why.
  */
 export function efficientFrontier(set: UncertaintySet, options: FrontierOptions = {}): Solution[] {
-  checkKeys(options, ['points', 'constraints'], 'efficientFrontier');
-  const { points = 20, constraints } = options;
+  checkKeys(options, ['points', ...MANDATE_KEYS], 'efficientFrontier');
+  const { points = 20, ...mandate } = options;
   if (!(Number.isInteger(points) && points >= 2)) throw new InputError(`points is ${points}. Give 2 or more.`);
-  const safest = solve(set, { objective: 'min-variance', constraints });
-  if (safest.status !== 'optimal') return [safest];
-  const boldest = solve(withSeparateWorstCases(set), { riskAversion: 0, constraints });
-  if (boldest.status !== 'optimal') return [boldest];
+  const safest = solve(set, { objective: 'min-variance', ...mandate });
+  if (!('weights' in safest)) return [safest];
+  const boldest = solve(withSeparateWorstCases(set), { riskAversion: 0, ...mandate });
+  if (!('weights' in boldest)) return [boldest];
   const [least, most] = [Math.sqrt(safest.variance), Math.sqrt(boldest.variance)];
   return Array.from({ length: points }, (_, index) => {
     const maxVariance = Math.max(safest.variance, (least + ((most - least) * index) / (points - 1)) ** 2);
-    return solve(set, { objective: 'max-return', maxVariance, constraints });
+    return solve(set, { objective: 'max-return', maxVariance, ...mandate });
   });
 }

@@ -2,6 +2,7 @@ export { sdpaProgram } from './cone-program.ts';
 export { exposuresOf } from './exposures.ts';
 export { limitsConflict } from './feasibility.ts';
 export { efficientFrontier, type FrontierOptions } from './frontier.ts';
+export { bindingLimits } from './limits/binding.ts';
 export type {
   Constraints,
   Exposure,
@@ -9,6 +10,7 @@ export type {
   Feasible,
   Group,
   Infeasible,
+  Mandate,
   Optimal,
   Problem,
   Solution,

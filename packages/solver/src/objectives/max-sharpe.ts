@@ -1,0 +1,106 @@
+/** With U(θ) the optimum of (20) or (22), the best (mean − r̄)/sd is the root of max over θ of 4θ·(U(θ) − r̄), a concave function. */
+import { InputError } from '@robustfolio/core';
+import { gapOf } from '../maximise.ts';
+import { type Failed, GAP_TOLERANCE, type MaxSharpe } from '../problem.ts';
+import {
+  type Answer,
+  type Objective,
+  type Point,
+  type Pricing,
+  type Setting,
+  type Trial,
+  unproven,
+  unreachable,
+  verdict,
+} from './goal.ts';
+import { noExcessReturn } from './largest-radius.ts';
+import { Peak } from './peak.ts';
+import { bestAt } from './risk-adjusted.ts';
+import { averageSd, CLOSE_ENOUGH, isCoupled, MOST_TRIALS, marginalPoint, ownTheta, TRIAL_AIM } from './sd-price.ts';
+import { greatestMean } from './trade-off.ts';
+
+/** A mean that is no further above r̄ than this is not above it. */
+const LEAST_EXCESS = 1e-14;
+/** A larger ratio is a riskless gain, whose variance is rounding error. */
+const LARGEST_RATIO = 1e6;
+
+const UNBOUNDED: Failed = {
+  status: 'failed',
+  reason:
+    'The Sharpe ratio has no greatest value, since a portfolio with no risk earns more than the risk-free return. ' +
+    'Leave out riskless assets, or use a covariance that is not singular.',
+};
+
+interface Candidate {
+  trial: Trial;
+  point: Point;
+  ratio: number;
+}
+
+export const maxSharpe: Objective<MaxSharpe> = {
+  keys: ['riskFree'],
+  goalOf({ riskFree: given = 0 }, { net, benchmark }) {
+    if (!Number.isFinite(given)) throw new InputError(`riskFree is ${given}. Give a finite number.`);
+    if (net.min !== net.max || net.min === 0) {
+      throw new InputError(
+        'max-sharpe needs one netExposure other than 0, since the ratio does not fix the size of a portfolio. ' +
+          'Give one, or use max-return.',
+      );
+    }
+    const riskFree = benchmark ? 0 : given;
+    const isCleared = (mean: number): boolean => mean > riskFree + LEAST_EXCESS;
+    return {
+      sense: 1,
+      scale: (_, { objective }) => 1 + objective,
+      solve: (setting) => greatestRatio(setting, riskFree, isCleared),
+      hurdle: { goal: greatestMean, isCleared, explain: noExcessReturn(riskFree, isCleared) },
+    };
+  },
+};
+
+function greatestRatio(setting: Setting, riskFree: number, isCleared: (mean: number) => boolean): Answer {
+  let theta = 0.1 / (averageSd(setting.set.model) || 1);
+  // The function's last slope is what a riskless portfolio earns above r̄. The benchmark itself earns exactly 0.
+  const peak = new Peak(theta, LEAST_EXCESS);
+  peak.add({ x: 0, low: 0, high: 0 });
+  let boldest: Trial | undefined;
+  let best: Candidate | undefined;
+  let gap = Number.NaN;
+  for (let trials = 0; trials < MOST_TRIALS; trials++) {
+    const trial = bestAt(setting, theta, TRIAL_AIM);
+    if (gapOf(trial) === Number.POSITIVE_INFINITY) break;
+    peak.add({ x: theta, low: theta * (trial.value - riskFree), high: theta * (trial.bound - riskFree) });
+    const found = isCleared(trial.mean) ? candidateOf(trial, riskFree) : undefined;
+    if (found && found.ratio > LARGEST_RATIO) return UNBOUNDED;
+    if (found && found.ratio > (best?.ratio ?? 0)) best = found;
+    if (!best && !boldest) {
+      boldest = bestAt(setting, 0, TRIAL_AIM);
+      if (gapOf(boldest) > GAP_TOLERANCE * greatestMean.scale(setting.set, { ...boldest, objective: 0 })) break;
+      if (!isCleared(boldest.mean)) return unreachable(boldest, isCleared);
+    }
+    if (best) gap = Math.max(0, 2 * Math.sqrt(Math.max(0, peak.ceiling)) - best.ratio);
+    if (best && gap <= CLOSE_ENOUGH * GAP_TOLERANCE * (1 + best.ratio)) break;
+    const { mean, variance } = marginalPoint(trial);
+    const rise = mean - riskFree - 2 * theta * variance;
+    const next = peak.next(
+      theta,
+      best ? (Math.abs(rise) > LEAST_EXCESS / 10 ? rise : 0) : Math.min(rise, -LEAST_EXCESS),
+      -2 * variance,
+    );
+    if (next === theta) break;
+    theta = next;
+  }
+  if (!best) return unproven(Number.NaN);
+  const { program, dual } = best.trial;
+  const ceiling: Pricing['ceiling'] = (bound, z, extremes) =>
+    bound > riskFree ? z + (bound - riskFree) / Math.sqrt(extremes.leastVariance()) : z;
+  return verdict(best.point, best.ratio, gap, 1 + best.ratio, { program, dual, pricesSd: true, ceiling });
+}
+
+function candidateOf(trial: Trial, riskFree: number): Candidate {
+  if (!isCoupled(trial)) return { trial, point: trial, ratio: (trial.mean - riskFree) / Math.sqrt(trial.variance) };
+  const { theta, value } = ownTheta(trial, (mean, variance) => (mean - riskFree) / (2 * variance));
+  const excess = Math.max(0, value - riskFree);
+  const point = { weights: trial.weights, mean: riskFree + 2 * excess, variance: excess / theta };
+  return { trial, point, ratio: 2 * Math.sqrt(theta * excess) };
+}

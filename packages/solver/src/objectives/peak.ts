@@ -1,0 +1,114 @@
+import { RootSearch } from '../root-search.ts';
+
+/** Neighbours this far from the peak, relatively, bound it to about the square of that. */
+const FLANK = 4e-5;
+/** After a secant step this short, the next point is within the flanks. */
+const LAST_STEP = 2e-3;
+const MOST_GUIDED = 40;
+
+/** The function is between `low` and `high` at x. */
+interface Sample {
+  x: number;
+  low: number;
+  high: number;
+}
+
+/** height + slope·(x − from), which lies above the function on one side of `from`. */
+interface Line {
+  from: number;
+  height: number;
+  slope: number;
+}
+
+/**
+ * Seeks and bounds the greatest value of a concave function of x > 0, from values alone: beyond any two samples, the
+ * function lies below the line through them. The caller evaluates; `next` says where.
+ */
+export class Peak {
+  /** Infinite until there are samples on both sides. */
+  ceiling = Number.POSITIVE_INFINITY;
+  private readonly samples: Sample[] = [];
+  private readonly root = new RootSearch();
+  private guidedLeft = MOST_GUIDED;
+  /** Where the ceiling is reached: at `x`, between the samples `index − 1` and `index`. */
+  private highest = { index: 0, x: 0 };
+
+  /** A function that ends up rising by no more than `flat` counts as level. */
+  constructor(
+    start: number,
+    private readonly flat = 0,
+  ) {
+    this.root.start(1e-24 * start, 1e24 * start, false);
+  }
+
+  add(sample: Sample): void {
+    const { samples } = this;
+    samples.push(sample);
+    samples.sort((one, other) => one.x - other.x);
+    this.ceiling = Number.NEGATIVE_INFINITY;
+    for (let index = samples[0].x === 0 ? 1 : 0; index <= samples.length; index++) {
+      const { x, height } = this.topBefore(index);
+      if (height > this.ceiling) [this.ceiling, this.highest] = [height, { index, x }];
+    }
+  }
+
+  /** `rise` has the sign of the slope at the last sample x, and falls by about `firstSlope`. Only speed rests on it. */
+  next(x: number, rise: number, firstSlope: number): number {
+    if (this.guidedLeft-- > 0) {
+      const next = this.root.next(x, rise, firstSlope);
+      const step = Math.abs(next / x - 1);
+      if (step < LAST_STEP && this.samples.length > 2) this.guidedLeft = 0;
+      if (step > FLANK / 10) return next;
+      this.guidedLeft = 0;
+    }
+    const { samples, highest } = this;
+    const best = samples.reduce((one, other) => (other.low > one.low || one.x === 0 ? other : one));
+    const [from, to] = [samples[highest.index - 1]?.x ?? 0, samples[highest.index]?.x ?? Number.POSITIVE_INFINITY];
+    const [near, sign] = best.x <= from ? [from, 1] : [to, -1];
+    const stride = Math.max(FLANK * near, 4 * Math.abs(near - best.x), this.spacingBeside(best, near));
+    if (to - from > 3 * stride) return near + sign * stride;
+    return Math.min(Math.max(highest.x, 0.9 * from + 0.1 * to), 0.1 * from + 0.9 * to);
+  }
+
+  /** Where the best sample is the last of a close run, the run has to lengthen. */
+  private spacingBeside(best: Sample, near: number): number {
+    if (near !== best.x) return 0;
+    const close = this.samples.filter(({ x }) => Math.abs(x - near) < 0.1 * near);
+    return close.length > 3 ? 2 * (close[close.length - 1].x - close[0].x) : 0;
+  }
+
+  /** The most that the function can be between the samples `index − 1` and `index`. */
+  private topBefore(index: number): { x: number; height: number } {
+    const { samples } = this;
+    const [left, right] = [this.lineFrom(index - 1, 1), this.lineFrom(index, -1)];
+    const from = samples[index - 1]?.x ?? 0;
+    if (index === samples.length) {
+      const height = left && left.slope <= this.flat ? left.height : Number.POSITIVE_INFINITY;
+      return { x: from, height };
+    }
+    const to = samples[index].x;
+    const at = (line: Line | undefined, x: number): number =>
+      line ? line.height + line.slope * (x - line.from) : Number.POSITIVE_INFINITY;
+    const places = [from, to];
+    if (left && right) {
+      const crossing = from + (at(right, from) - left.height) / (left.slope - right.slope);
+      if (crossing > from && crossing < to) places.push(crossing);
+    }
+    return places
+      .map((x) => ({ x, height: Math.min(at(left, x), at(right, x)) }))
+      .reduce((one, other) => (other.height > one.height ? other : one));
+  }
+
+  /** The lowest line that leaves this sample in the given direction. */
+  private lineFrom(index: number, direction: number): Line | undefined {
+    const sample = this.samples[index];
+    let climb = Number.POSITIVE_INFINITY;
+    for (let other = index - direction; sample && this.samples[other]; other -= direction) {
+      const { x, low } = this.samples[other];
+      if (x !== sample.x) climb = Math.min(climb, (sample.high - low) / Math.abs(sample.x - x));
+    }
+    return climb < Number.POSITIVE_INFINITY
+      ? { from: sample.x, height: sample.high, slope: direction * climb }
+      : undefined;
+  }
+}
