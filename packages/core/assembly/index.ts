@@ -136,3 +136,8 @@ export function zeroMissing(b: usize, bytes: usize): void {
     v128.store(k, v128.and(x, f64x2.eq(x, x)));
   }
 }
+
+/** outᵢ = row[columnsᵢ], for 32-bit column numbers. */
+export function gather(row: usize, columns: usize, count: usize, out: usize): void {
+  for (let i: usize = 0; i < count; i++) store<f64>(out + 8 * i, load<f64>(row + 8 * load<usize>(columns + 4 * i)));
+}

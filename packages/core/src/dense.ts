@@ -1,7 +1,8 @@
 /** Matrices in WebAssembly's memory, where the loops of assembly/index.ts multiply them. */
 import { instantiate } from './assembled.ts';
+import type { ReturnBlock } from './block.ts';
 
-type Loops = Record<'dotRows' | 'addRows' | 'addSquares' | 'zeroMissing', (...values: number[]) => void>;
+type Loops = Record<'dotRows' | 'addRows' | 'addSquares' | 'gather' | 'zeroMissing', (...values: number[]) => void>;
 export type Shapes<Name extends string> = Record<Name, readonly [rows: number, length: number]>;
 
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
@@ -36,6 +37,19 @@ export class Matrix {
     const { values, rows, length, stride } = this;
     if (stride === length) values.set(source.subarray(0, rows * length));
     else for (let i = 0; i < rows; i++) values.set(source.subarray(i * length, (i + 1) * length), i * stride);
+    return this;
+  }
+
+  /** Copies in the first rows of a block. `staging` has two rows as long as the block's table is wide. */
+  loadBlock({ values, width, columns }: ReturnBlock, staging: Matrix): this {
+    if (columns.length === width && columns.every((column, i) => column === i)) return this.load(values);
+    const { buffer, byteOffset } = staging.row(1);
+    new Int32Array(buffer, byteOffset).set(columns);
+    for (let row = 0; row < this.rows; row++) {
+      staging.values.set(values.subarray(row * width, (row + 1) * width));
+      const target = this.values.byteOffset + row * this.stride * BYTES;
+      this.loops.gather(staging.values.byteOffset, byteOffset, columns.length, target);
+    }
     return this;
   }
 

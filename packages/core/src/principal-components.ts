@@ -2,7 +2,7 @@
  * The returns of a window's leading principal portfolios, each of unit length and net long. For returns X with a row for
  * each date, they follow from the eigenvectors of XXᵀ, so the n × n covariance is never formed.
  */
-import { loadBlock, type ReturnBlock } from './block.ts';
+import type { ReturnBlock } from './block.ts';
 import { type Matrix, withMatrices } from './dense.ts';
 import { EstimationError } from './errors.ts';
 import { dot } from './factor-basis.ts';
@@ -34,7 +34,7 @@ export class PrincipalComponents {
   constructor(private readonly assets: Pick<Panel, 'returns'> & { names: { length: number } }) {}
 
   factors(start: number, rows: number, columns: Int32Array, count: number): Float64Array[] {
-    const n = columns.length;
+    const [n, width] = [columns.length, this.assets.names.length];
     if (count >= n) {
       const remedy = n > 1 ? `Use fewer than ${n}` : 'Give at least two assets, or a file of factors';
       throw new EstimationError(
@@ -48,6 +48,7 @@ export class PrincipalComponents {
     const changes = keepsProducts && last?.products ? columnChanges(last.columns, columns) : [];
     const shapes = {
       returns: [rows, n],
+      staging: [2, width],
       portfolio: [1, n],
       totals: [1, rows],
       series: [1, rows],
@@ -58,8 +59,7 @@ export class PrincipalComponents {
     } as const;
     return withMatrices(shapes, (work) => {
       const { returns, portfolio, totals, series, products, vectors } = work;
-      const width = this.assets.names.length;
-      loadBlock(returns, { values: this.assets.returns.subarray(start * width), width, columns });
+      returns.loadBlock({ values: this.assets.returns.subarray(start * width), width, columns }, work.staging);
       if (keepsProducts) this.updateProducts(window, kept, changes, work);
       this.last = window;
       const times: Operator = keepsProducts

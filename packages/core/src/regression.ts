@@ -1,4 +1,4 @@
-import { loadBlock, type ReturnBlock, ROUNDING } from './block.ts';
+import { type ReturnBlock, ROUNDING } from './block.ts';
 import { type Matrix, withMatrices } from './dense.ts';
 import { centre, dot, type FactorBasis, projectOut } from './factor-basis.ts';
 import type { Fit } from './factor-model.ts';
@@ -19,11 +19,17 @@ export interface Sums {
 /** Least squares (7) and (8), by projection on Q. */
 export function regress(block: ReturnBlock, basis: FactorBasis): Fit {
   const [n, m, rows] = [block.columns.length, basis.mean.length, basis.rows];
-  const shapes = { returns: [rows, n], design: [m + 1, rows], projections: [m + 1, n], squares: [1, n] } as const;
-  return withMatrices(shapes, ({ returns, design, projections, squares }) => {
+  const shapes = {
+    returns: [rows, n],
+    design: [m + 1, rows],
+    projections: [m + 1, n],
+    squares: [1, n],
+    staging: [2, block.width],
+  } as const;
+  return withMatrices(shapes, ({ returns, design, projections, squares, staging }) => {
     design.row(0).fill(1);
     for (const [factor, column] of basis.orthonormal.entries()) design.row(factor + 1).set(column);
-    projections.addProduct(design, loadBlock(returns, block));
+    projections.addProduct(design, returns.loadBlock(block, staging));
     return fitFromSums({ projections, squares, sizes: squares.addSquares(1, returns).copy() }, block, basis);
   });
 }

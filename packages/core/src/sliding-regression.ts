@@ -1,4 +1,3 @@
-import { loadBlock } from './block.ts';
 import { withMatrices } from './dense.ts';
 import type { FactorBasis } from './factor-basis.ts';
 import { type Fit, inverseTriangle } from './factor-model.ts';
@@ -40,7 +39,8 @@ export class SlidingRegression {
     const ownShares = basis.triangle.map((row, j) => row[j] ** 2 / this.factorsEverSquared[j]);
     if (Math.min(...ownShares) < LEAST_RESIDUAL_SHARE ** 2) return regress(block, basis);
 
-    return withMatrices({ sums: [m + 3, n], change: [m + 1, m + 1], projections: [m + 1, n] }, (work) => {
+    const shapes = { sums: [m + 3, n], change: [m + 1, m + 1], projections: [m + 1, n], staging: [2, width] } as const;
+    return withMatrices(shapes, (work) => {
       const { sums, change, projections } = work;
       // Qᵀr = R⁻ᵀ(Σfr − f̄·Σr)
       const inverse = inverseTriangle(basis);
@@ -52,7 +52,7 @@ export class SlidingRegression {
           row[i + 1] = inverse[i][j];
         }
       }
-      loadBlock(sums, { values: this.sums, width, columns });
+      sums.loadBlock({ values: this.sums, width, columns }, work.staging);
       projections.addProduct(change, sums.part(0, m + 1));
       const [squares, sizes] = [sums.part(m + 1, m + 2), sums.row(m + 2)];
       for (let i = 0; i < n; i++) sizes[i] += squares.values[i];
