@@ -2,7 +2,7 @@
  * The reduced problems of docs/solver.md as second-order cone programs with O(n + m) variables, for other solvers:
  * minimise ½xᵀPx + cᵀx subject to b − Ax lying in a product of cones. Returns are in per cent.
  */
-import type { UncertaintySet } from '@robustfolio/core';
+import { type FactorModel, loadingRow, type UncertaintySet } from '@robustfolio/core';
 import type { Problem } from '@robustfolio/solver';
 import { group, range, sum } from 'd3-array';
 
@@ -61,7 +61,11 @@ class Builder {
     return ratio;
   }
 
-  finish(cost: Affine, curvature: number[], toObjective: number): ConeForm {
+  finish(given: Affine, curvature: number[], toObjective: number): ConeForm {
+    // The form has no constant cost, so a variable that is held at 1 carries it.
+    const one = given.some(([variable]) => variable === ONE) ? this.variable() : undefined;
+    if (one) this.zero.push(minus(one, constant(1)));
+    const cost: Affine = given.map(([variable, value]) => [one && variable === ONE ? one[0][0] : variable, value]);
     const rows = [...this.zero, ...this.notNegative, ...this.cones.flat()];
     const columns = range(this.variables).map(() => new Map<number, number>());
     const right = rows.map(() => 0);
@@ -92,17 +96,39 @@ class Builder {
   }
 }
 
-function limitedWeights(builder: Builder, assets: number, problem: Problem): { weights: Affine[]; lower: number[] } {
+function limitedWeights(
+  builder: Builder,
+  model: FactorModel,
+  problem: Problem,
+): { weights: Affine[]; lower: number[] } {
+  const { assets } = model;
   const { minWeight = 0, maxWeight = Number.POSITIVE_INFINITY, groups = [] } = problem.constraints ?? {};
+  const { netExposure = 1, maxGross, maxTurnover, exposures = [] } = problem.constraints ?? {};
   const at = (bound: number | ArrayLike<number>, i: number): number => (typeof bound === 'number' ? bound : bound[i]);
   const keepWithin = (value: Affine, min = Number.NEGATIVE_INFINITY, max = Number.POSITIVE_INFINITY): void => {
     if (Number.isFinite(min)) builder.notNegative.push(minus(value, constant(min)));
     if (Number.isFinite(max)) builder.notNegative.push(minus(constant(max), value));
   };
   const weights = range(assets).map(() => builder.variable());
-  builder.zero.push(minus(weights.flat(), constant(1)));
+  if (typeof netExposure === 'number') builder.zero.push(minus(weights.flat(), constant(netExposure)));
+  else keepWithin(weights.flat(), netExposure.min, netExposure.max);
   for (let i = 0; i < assets; i++) keepWithin(weights[i], at(minWeight, i), at(maxWeight, i));
   for (const { assets: members, min, max } of groups) keepWithin(plus(...members.map((i) => weights[i])), min, max);
+  for (const { factor, min, max } of exposures) {
+    const loadings = loadingRow(model, factor);
+    keepWithin(
+      weights.flatMap((weight, i) => times(loadings[i], weight)),
+      min,
+      max,
+    );
+  }
+  const keepNear = (centre: number | ArrayLike<number> | undefined, most: number | undefined): void => {
+    if (centre === undefined || most === undefined) return;
+    const distances = weights.map((weight, i) => builder.atLeastSize(minus(weight, constant(at(centre, i)))));
+    keepWithin(distances.flat(), undefined, most);
+  };
+  keepNear(0, maxGross);
+  keepNear(problem.holdings, maxTurnover);
   return { weights, lower: range(assets).map((i) => at(minWeight, i)) };
 }
 
@@ -111,8 +137,10 @@ export function coneForm(set: UncertaintySet, problem: Problem, quadratic: boole
   const { assets: n, rows, mean: means, residualVariance, specificVariance, whitened } = set.model;
   const { factorMean, factorVariance, exposures } = whitened;
   const builder = new Builder();
-  const { weights, lower } = limitedWeights(builder, n, problem);
-  const weighted = (coefficient: (i: number) => number, terms = weights): Affine[] =>
+  const { weights, lower } = limitedWeights(builder, set.model, problem);
+  const { relativeTo, cashReturn = 0 } = problem;
+  const position = relativeTo ? weights.map((weight, i) => minus(weight, constant(relativeTo[i]))) : weights;
+  const weighted = (coefficient: (i: number) => number, terms = position): Affine[] =>
     terms.map((term, i) => times(PER_CENT * coefficient(i), term));
   const isRiskAdjusted = 'riskAversion' in problem;
   const theta = isRiskAdjusted ? problem.riskAversion / PER_CENT : 1;
@@ -123,25 +151,28 @@ export function coneForm(set: UncertaintySet, problem: Problem, quadratic: boole
   const residualSd = (i: number): number => Math.sqrt(residualVariance[i]);
   const isEllipsoid = set.kind === 'joint' || set.kind === 'projected';
   let sigma: Affine = [];
-  if (isEllipsoid) sigma = builder.atLeastNorm(weighted(residualSd));
+  if (isEllipsoid || set.kind === 'mean-ellipsoid') sigma = builder.atLeastNorm(weighted(residualSd));
   if (set.kind === 'separable') {
-    const sizes = weights.map((weight, i) => (lower[i] < 0 ? builder.atLeastSize(weight) : weight));
+    const sizes = position.map((held, i) => (lower[i] < 0 || relativeTo ? builder.atLeastSize(held) : held));
     sigma = builder.variable();
     builder.zero.push(minus(sigma, weighted(residualSd, sizes).flat()));
   }
   const radius = times(Math.sqrt(set.radiusSquared), sigma);
   let mean = weighted((i) => means[i]).flat();
-  if (!isJoint || theta === 0) mean = minus(mean, times(Math.sqrt(interceptVariance), radius));
+  if (cashReturn !== 0) mean = plus(mean, times(PER_CENT * cashReturn, minus(constant(1), weights.flat())));
+  const meanRadius = set.kind === 'mean-ellipsoid' ? 1 : Math.sqrt(interceptVariance);
+  if (!isJoint || theta === 0) mean = minus(mean, times(meanRadius, radius));
 
   // θ × the worst variance, with a = share/(θ·λmax). Factors of equal λ, which by default is all, have one cone.
   const risks: Affine[] = [];
   let curvature: number[] = [];
   if (theta > 0) {
     const top = Math.max(...factorVariance);
-    const share = set.kind === 'nominal' ? [] : builder.variable();
+    const doubtsLoadings = isEllipsoid || set.kind === 'separable';
+    const share = doubtsLoadings ? builder.variable() : [];
     const a = times(1 / (theta * top), share);
     const y = (j: number): Affine => weighted((i) => exposures[j * n + i]).flat();
-    if (set.kind !== 'nominal') {
+    if (doubtsLoadings) {
       risks.push(times(theta, builder.atLeastSquareOver([times(Math.sqrt(top), radius)], share)));
     }
     if (isJoint) risks.push(times(interceptVariance / 4, a));
@@ -152,7 +183,7 @@ export function coneForm(set: UncertaintySet, problem: Problem, quadratic: boole
       risks.push(times(theta, builder.atLeastSquareOver(shifted, minus(constant(1), times(variance / top, share)))));
     }
     const sharesCone = isEllipsoid && specificVariance === residualVariance;
-    if (quadratic && isRiskAdjusted && !sharesCone) {
+    if (quadratic && isRiskAdjusted && !sharesCone && !relativeTo) {
       curvature = Array.from(specificVariance, (variance) => 2 * theta * PER_CENT ** 2 * variance);
     } else {
       const specific = sharesCone ? [sigma] : weighted((i) => Math.sqrt(specificVariance[i]));
@@ -169,7 +200,7 @@ export function coneForm(set: UncertaintySet, problem: Problem, quadratic: boole
     if (problem.minReturn !== undefined) builder.notNegative.push(minus(mean, constant(PER_CENT * problem.minReturn)));
     return builder.finish(risk, [], 1 / PER_CENT ** 2);
   }
-  const { rate = 0, holdings = [] } = problem.tradePenalty ?? {};
+  const { rate = 0, holdings = [] } = (isRiskAdjusted && problem.tradePenalty) || {};
   const trades = Array.from(holdings, (holding, i) => builder.atLeastSize(minus(weights[i], constant(holding))));
   return builder.finish(plus(minus(risk, mean), times(PER_CENT * rate, trades.flat())), curvature, -1 / PER_CENT);
 }

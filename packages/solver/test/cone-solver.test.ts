@@ -1,24 +1,9 @@
 import { solve } from '@robustfolio/solver';
 import { range } from 'd3-array';
-import createScs from 'scs-solver';
 import { expect, test } from 'vitest';
-import { coneForm } from '../../../bench/solves/cone-form.ts';
 import { randomCase } from '../../../bench/stress/random-problem.ts';
+import { byScs } from './scs.ts';
 import { optimum, tameMarket } from './support.ts';
-
-const scs = await createScs();
-
-/** Undefined where SCS, a first-order method, does not converge. */
-function byScs(set, problem) {
-  const { cost, matrix, right, equations, inequalities, cones, toObjective } = coneForm(set, problem, false);
-  const settings = new scs.ScsSettings();
-  scs.setDefaultSettings(settings);
-  Object.assign(settings, { epsAbs: 1e-9, epsRel: 1e-9, maxIters: 10_000, verbose: 0 });
-  const data = { m: right.length, n: cost.length, A_x: matrix.values, A_i: matrix.rows, A_p: matrix.starts };
-  const cone = { z: equations, l: inequalities, q: cones, qsize: cones.length };
-  const { info } = scs.solve({ ...data, b: right, c: cost }, cone, settings);
-  return info.iter < settings.maxIters ? info.pobj * toObjective : undefined;
-}
 
 test('SCS finds the same optimum, for every set, objective and kind of limit', () => {
   const compared = new Set();

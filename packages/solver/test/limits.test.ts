@@ -1,6 +1,7 @@
 import { InputError } from '@robustfolio/core';
 import { efficientFrontier, limitsConflict, sdpaProgram, solve, worstCase } from '@robustfolio/solver';
 import { describe, expect, test } from 'vitest';
+import { bindingLimits } from '../src/limits/binding.ts';
 import { handMade } from './support.ts';
 
 /** Four uncorrelated assets with a variance of 2e-4 each. */
@@ -9,6 +10,8 @@ const SET = {
   model: handMade([1, 2, 3, 4].map((rank) => ({ mean: rank / 1000, noise: 0.01 }))),
   radiusSquared: 0,
 };
+const BETAS = { ...SET, model: handMade([0.5, 1.5].map((beta) => ({ beta, noise: 0.01 }))) };
+const market = { factor: 0, name: 'Market' };
 const within = (constraints) => solve(SET, { riskAversion: 5, constraints });
 
 describe('an infeasible limit is named, with the nearest value that works', () => {
@@ -30,6 +33,33 @@ describe('an infeasible limit is named, with the nearest value that works', () =
       (max = 0.5) => within({ groups: [banks, { assets: [0, 1, 2], max }] }),
     ],
     ['groups[0].min', 0, /most it can hold is 0\./, (min = 0.1) => within({ groups: [{ assets: [], min }] })],
+    ['maxWeight', 0.375, /add up to 1.5 \(netExposure\)/, (maxWeight = 0.3) => within({ maxWeight, netExposure: 1.5 })],
+    ['minWeight', -0.05, /at most -0.2 /, (minWeight = 0) => within({ minWeight, netExposure: { max: -0.2 } })],
+    [
+      'maxWeight',
+      1 / 3,
+      /over 3 assets/,
+      (cap = 0.3) =>
+        solve(SET, { riskAversion: 5, relativeTo: [0, 0, 0, 1], constraints: { maxWeight: [cap, cap, cap, 0] } }),
+    ],
+    [
+      'maxGross',
+      1,
+      /maxGross is 0.8.*Raise it to at least 1\./,
+      (maxGross = 0.8) => within({ maxGross, minWeight: -1 }),
+    ],
+    [
+      'groups[0].min',
+      0.5,
+      /under the weight bounds, netExposure and maxGross the most it can hold is 0.5\./,
+      (min = 0.7) => within({ minWeight: -1, netExposure: 0, maxGross: 1, groups: [{ ...banks, min }] }),
+    ],
+    [
+      'exposures[0].min',
+      1.3,
+      /exposure to Market has min 2.*most it can be is 1.3\./,
+      (min = 2) => solve(BETAS, { riskAversion: 5, constraints: { maxWeight: 0.8, exposures: [{ ...market, min }] } }),
+    ],
     [
       'maxVariance',
       5e-5,
@@ -59,6 +89,11 @@ describe('an infeasible limit is named, with the nearest value that works', () =
     expect(within({ maxWeight: 0.3, groups: [{ ...banks, min: 0.6 + 1e-10 }] }).status).toBe('optimal');
   });
 
+  test('before a run, only the limits that need no estimates and no holdings conflict', () => {
+    expect(limitsConflict(9, { netExposure: 1.5, maxGross: 1.2 })).toMatchObject({ limit: 'maxGross' });
+    expect(limitsConflict(9, { maxTurnover: 0, exposures: [{ factor: 0, min: 99 }] })).toBeUndefined();
+  });
+
   test('every objective, and the frontier, explains groups that conflict', () => {
     const constraints = { groups: [banks, { assets: [2, 3], min: 0.4 }] };
     const conflict = { status: 'infeasible', limit: 'groups[1].min' };
@@ -69,6 +104,31 @@ describe('an infeasible limit is named, with the nearest value that works', () =
 });
 
 test.each([
+  [[], { maxWeight: 1, maxGross: 1.1 }, [1, 0]],
+  [['maxWeight', 'exposure Market'], { maxWeight: 0.7, exposures: [{ ...market, min: 0.8 }] }, [0.7, 0.3]],
+  [['minWeight', 'maxGross'], { minWeight: -0.3, maxGross: 1.6 }, [1.3, -0.3]],
+  [
+    ['netExposure', 'group banks'],
+    { netExposure: { min: 0.9, max: 1 }, groups: [{ name: 'banks', assets: [0], max: 0.5 }] },
+    [0.5, 0.4],
+  ],
+  [['maxTurnover'], { maxTurnover: 0.1 }, [0.6, 0.4]],
+  [['maxAssets', 'minPosition'], { maxAssets: 2, minPosition: 0.4 }, [0.6, 0.4]],
+])('the limits that bind are %j', (expected, constraints, weights) => {
+  expect(bindingLimits(BETAS.model, { constraints, holdings: [0.5, 0.5] }, weights)).toEqual(expected);
+});
+
+test.each([
+  [/netExposure is NaN/, () => within({ netExposure: Number.NaN })],
+  [/netExposure has min 1 and max 0.9/, () => within({ netExposure: { min: 1, max: 0.9 } })],
+  [/nothing limits borrowing/, () => within({ netExposure: { min: 1 } })],
+  [/maxGross is -1/, () => within({ maxGross: -1 })],
+  [/maxTurnover is NaN/, () => within({ maxTurnover: Number.NaN })],
+  [/no factor 1/, () => within({ exposures: [{ factor: 1, max: 1 }] })],
+  [/exposures must be a list/, () => within({ exposures: { factor: 0, max: 1 } })],
+  [/relativeTo must hold 4 finite weights/, () => solve(SET, { riskAversion: 1, relativeTo: [1] })],
+  [/holdings must hold 4 finite weights/, () => solve(SET, { riskAversion: 1, holdings: [0, 0, 0, Number.NaN] })],
+  [/cashReturn is NaN/, () => solve(SET, { riskAversion: 1, cashReturn: Number.NaN })],
   [/riskAversion is -1/, () => solve(SET, { riskAversion: -1 })],
   [/riskAversion is undefined/, () => solve(SET, {})],
   [/objective is "sharpe"/, () => solve(SET, { objective: 'sharpe' })],
