@@ -35,8 +35,8 @@ export interface Sizes {
   tame?: boolean;
 }
 
-const logUniform = (random: Random, least: number, most: number): number => least * (most / least) ** random();
-const pick = <T>(random: Random, choices: readonly T[]): T => choices[Math.floor(random() * choices.length)];
+export const logUniform = (random: Random, least: number, most: number): number => least * (most / least) ** random();
+export const pick = <T>(random: Random, choices: readonly T[]): T => choices[Math.floor(random() * choices.length)];
 
 export function randomMarket(seed: number, sizes: Sizes): Market {
   const random = randomStream(seed, 'market');
@@ -125,7 +125,7 @@ export function randomCase({ model }: Market, seed: number, index = 0): Case {
   return { set, witness, problem };
 }
 
-function randomPortfolio(random: Random, n: number, withShorts: boolean): number[] {
+export function randomPortfolio(random: Random, n: number, withShorts: boolean): number[] {
   const density = pick(random, [1, 1, 0.3, 3 / n]);
   const sizes = range(n).map((i) => (i === 0 || random() < density ? random() : 0));
   const total = sum(sizes);
