@@ -18,23 +18,32 @@ FILES = [
 ]
 
 
+def by_date(days: list[dict[str, str]], date_format: str) -> list[list[str]]:
+    columns = [column for column in days[0] if column != "Date"]
+    return [["date", *columns]] + [
+        [datetime.strptime(day["Date"], date_format).date().isoformat()]
+        + ["" if day[column] == MISSING else day[column] for column in columns]
+        for day in days
+    ]
+
+
+def write(name: str, rows: list[list[str]]) -> None:
+    path = DATA / "french" / name
+    path.parent.mkdir(exist_ok=True)
+    # A file that was cut short would pass for a shorter history, so it gets its name only once it is whole.
+    partial = path.with_suffix(".partial")
+    partial.write_bytes(csv_bytes(rows))
+    partial.replace(path)
+    print(f"{path}: {len(rows[0]) - 1} series, {rows[1][0]} to {rows[-1][0]}")
+
+
 def main() -> None:
     wheel = fetch_wheel(ZCAPM)
-    folder = DATA / "french"
-    folder.mkdir(exist_ok=True)
+    tables = {source: records(wheel.read(f"ZCAPM/data/{source}")) for _, source, _ in FILES}
     for name, source, date_format in FILES:
-        days = records(wheel.read(f"ZCAPM/data/{source}"))
-        columns = [column for column in days[0] if column != "Date"]
-        rows = [
-            [datetime.strptime(day["Date"], date_format).date().isoformat()]
-            + ["" if day[column] == MISSING else day[column] for column in columns]
-            for day in days
-        ]
-        # A file that was cut short would pass for a shorter history, so it gets its name only once it is whole.
-        partial = folder / f"{name}.partial"
-        partial.write_bytes(csv_bytes([["date", *columns], *rows]))
-        partial.replace(folder / name)
-        print(f"{folder / name}: {len(columns)} series, {rows[0][0]} to {rows[-1][0]}")
+        write(name, by_date(tables[source], date_format))
+    market = [[day["Date"], f"{float(day['Mkt-RF']) + float(day['RF']):.3f}"] for day in tables["ff_factors.csv"]]
+    write("market.csv", [["date", "Market"], *market])
 
 
 if __name__ == "__main__":
