@@ -8,7 +8,7 @@ import { overfitProbability } from '../src/evidence/luck/overfitting.ts';
 import { normalFrom } from './helpers.ts';
 
 const ROWS = 480;
-const backdrop = { periodsPerYear: 252, riskFree: new Float64Array(ROWS) };
+const yardsticks = { periodsPerYear: 252, riskFree: new Float64Array(ROWS) };
 
 /** Strategies that share a market and differ by noise, the first of them also by an edge. */
 function luckAmong(count, seed, { edge = 0, drift = 0, shared = 0.01, resamples = 400, family = undefined } = {}) {
@@ -24,7 +24,7 @@ function luckAmong(count, seed, { edge = 0, drift = 0, shared = 0.01, resamples 
     };
     return { name: `S${index}`, family: family ?? `S${index}`, model: 'nominal', wealth, ruinedOn: null, metrics };
   });
-  return luckOf(strategies, backdrop, { seed, luck: { resamples } });
+  return luckOf(strategies, yardsticks, { seed, luck: { resamples } });
 }
 
 const excludesZero = ({ low, high }) => low > 0 || high < 0;

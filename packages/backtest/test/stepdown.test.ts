@@ -1,8 +1,8 @@
 import { mean, range } from 'd3-array';
 import { describe, expect, test } from 'vitest';
+import { average, definedOrNull, deviationOf } from '../src/engine/series.ts';
 import { luckOf } from '../src/evidence/luck/luck.ts';
 import { stepdownPValues } from '../src/evidence/luck/stepdown.ts';
-import { average, definedOrNull, deviationOf } from '../src/evidence/metrics.ts';
 import { normalFrom } from './helpers.ts';
 
 const ROWS = 500;

@@ -1,12 +1,15 @@
 /** The part of the library that needs nothing from Node. Every name here is a promise to users. */
 export type {
+  AttributionRow,
   Note,
+  OrderRow,
   RebalanceRow,
   StrategyFunction,
   StrategyWindow,
   SummaryRow,
   TradeRow,
   WeightRow,
+  YearRow,
 } from '@robustfolio/backtest';
 export {
   contains,
@@ -16,6 +19,7 @@ export {
   type FactorModel,
   InputError,
   loadingsOf,
+  realConfidence,
   type SetOptions,
   type UncertaintySet,
   uncertaintySet,
@@ -23,6 +27,7 @@ export {
 export {
   type Constraints,
   efficientFrontier,
+  loadLinearSolver,
   type Problem,
   type Solution,
   solve,

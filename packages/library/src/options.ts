@@ -7,12 +7,14 @@ import {
   type Plan,
   parseConfig,
   planOf,
+  type Role,
   type StrategyFunction,
 } from '@robustfolio/backtest';
 import { InputError, isIsoDate } from '@robustfolio/core';
-import { type DataTable, seriesOf } from './tables.ts';
+import { type DataTable, type LabelTable, labelsOf, type NumberTable, numbersOf, seriesOf } from './tables.ts';
 
 const TABLE_KEYS = ['assets', 'factors', 'riskFree', 'benchmark'] as const;
+const NUMBER_KEYS = ['forecasts', 'indexWeights', 'volumes'] as const;
 /** Stands in the stored config where a file's path would be. */
 const IN_MEMORY = '(given in code)';
 
@@ -25,12 +27,16 @@ export interface CustomStrategy {
 
 /** A config, with tables where it would name files, and functions where it would name modules. */
 export interface BacktestOptions extends Omit<ConfigInput, 'data' | 'strategies' | '$schema'> {
-  data: Omit<ConfigInput['data'], (typeof TABLE_KEYS)[number] | 'membership'> & {
+  data: Omit<ConfigInput['data'], Role> & {
     assets?: DataTable;
     factors?: DataTable | { pca: number };
     riskFree?: DataTable | number;
     benchmark?: DataTable;
     membership?: Membership[];
+    forecasts?: NumberTable;
+    indexWeights?: NumberTable;
+    volumes?: Omit<DataTable, 'values'>;
+    labels?: LabelTable;
   };
   strategies: readonly (Omit<ConfigInput['strategies'][number], 'module' | 'options'> | CustomStrategy)[];
 }
@@ -46,6 +52,16 @@ export function planOfOptions(options: BacktestOptions): Plan {
     if (given === undefined || typeof given === 'number' || Object.hasOwn(Object(given), 'pca')) continue;
     sources[key] = seriesOf(given as DataTable, `data.${key}`);
     data[key] = { path: IN_MEMORY, values: sources[key].values };
+  }
+  for (const key of NUMBER_KEYS) {
+    const given = options.data[key];
+    if (given === undefined) continue;
+    sources[key] = numbersOf(given, `data.${key}`);
+    data[key] = IN_MEMORY;
+  }
+  if (options.data.labels !== undefined) {
+    sources.labels = labelsOf(options.data.labels);
+    data.labels = IN_MEMORY;
   }
   if (options.data.membership) {
     sources.membership = checkedMembership(options.data.membership);

@@ -1,9 +1,12 @@
 import {
   type AllocationResults,
+  type AttributionRow,
   allocationRecords,
+  attributionTable,
   type BacktestOutcome,
   type Luck,
   type Note,
+  type OrderRow,
   type Outcome,
   type RebalanceRow,
   rebalancesTable,
@@ -13,6 +16,8 @@ import {
   type TradeRow,
   type WeightRow,
   weightsTable,
+  type YearRow,
+  yearlyTable,
 } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
 
@@ -24,6 +29,8 @@ export interface BacktestResult {
   rebalances: RebalanceRow[];
   /** Built when first read, since there can be millions. */
   readonly weights: WeightRow[];
+  yearly: YearRow[];
+  attribution: AttributionRow[];
   /** What the data checks found. Read the warnings. */
   notes: Note[];
   luck: Luck | null;
@@ -36,6 +43,8 @@ export interface AllocationResult {
   rebalances: RebalanceRow[];
   weights: WeightRow[];
   trades: TradeRow[];
+  /** Empty without a capital. */
+  orders: OrderRow[];
   notes: Note[];
 }
 
@@ -58,7 +67,9 @@ export function backtestResult(outcome: BacktestOutcome): BacktestResult {
       names: strategies.map(({ name }) => name),
       rows: dates.map((_, row) => strategies.map(({ wealth }) => wealth[row])),
     },
-    rebalances: recordsOf(rebalancesTable(outcome.results)),
+    rebalances: recordsOf(rebalancesTable(outcome)),
+    yearly: recordsOf(yearlyTable(outcome.results)),
+    attribution: recordsOf(attributionTable(outcome.results)),
     get weights() {
       weights ??= recordsOf(weightsTable(outcome));
       return weights;

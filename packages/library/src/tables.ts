@@ -1,4 +1,4 @@
-import type { Series } from '@robustfolio/backtest';
+import type { Labels, NamedTable, Series } from '@robustfolio/backtest';
 import { checkKeys, firstRepeated, InputError, isIsoDate } from '@robustfolio/core';
 
 /** Numbers by date and name. */
@@ -15,7 +15,7 @@ export interface DataTable {
 }
 
 const KEYS = ['dates', 'names', 'rows', 'values', 'checkValues'];
-const VALUES = ['prices', 'returns', 'percent'];
+const VALUES = ['prices', 'returns', 'percent', 'log'];
 
 /** Checks a caller's table, and copies it oldest row first. `label` is the key it was given under. */
 export function seriesOf(table: DataTable, label: string): Series {
@@ -53,4 +53,37 @@ export function seriesOf(table: DataTable, label: string): Series {
   const order = [...dates.keys()].sort((one, other) => (dates[one] < dates[other] ? -1 : 1));
   const sorted = { dates: order.map((row) => dates[row]), names: names.map(String), rows: order.map(numbersOf) };
   return { label, values, checkValues, table: sorted };
+}
+
+/** Plain numbers by date and asset. Forecasts and index weights may be one object by asset, which serves `allocate` only. */
+export type NumberTable = Omit<DataTable, 'values'> | Record<string, number>;
+
+export function numbersOf(given: NumberTable, label: string): NamedTable {
+  if (typeof given === 'object' && given !== null && !Array.isArray(given.rows) && label !== 'data.volumes') {
+    const [names, row] = [Object.keys(given), Object.values(given)];
+    const { table } = seriesOf({ dates: ['2000-01-01'], names, rows: [row] }, label);
+    return { label, table: { ...table, dates: [] } };
+  }
+  checkKeys(given, ['dates', 'names', 'rows', 'checkValues'], label);
+  const { table, checkValues } = seriesOf(given as DataTable, label);
+  return { label, table, checkValues };
+}
+
+/** By asset, its text in each column, as in `{ XOM: { sector: 'Energy' } }`. */
+export type LabelTable = Record<string, Record<string, string>>;
+
+export function labelsOf(given: LabelTable): Labels {
+  const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value);
+  const isRow = (row: object): boolean => isObject(row) && Object.values(row).every((cell) => typeof cell === 'string');
+  if (!isObject(given) || !Object.values(given).every(isRow)) {
+    throw new InputError(
+      "data.labels must be an object by asset, of text by column, as in { XOM: { sector: 'Energy' } }.",
+    );
+  }
+  const rows = Object.values(given).map((row) => new Map(Object.entries(row)));
+  const names = [...new Set(rows.flatMap((row) => [...row.keys()]))];
+  return {
+    assets: Object.keys(given),
+    columns: names.map((name) => ({ name, values: rows.map((row) => row.get(name) ?? '') })),
+  };
 }

@@ -3,6 +3,7 @@ export { exposuresOf } from './exposures.ts';
 export { limitsConflict } from './feasibility.ts';
 export { efficientFrontier, type FrontierOptions } from './frontier.ts';
 export { bindingLimits } from './limits/binding.ts';
+export { workable } from './limits/workable.ts';
 export type {
   Constraints,
   Exposure,

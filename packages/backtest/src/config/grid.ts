@@ -1,81 +1,103 @@
+/** From a config's entries to the strategies that run. */
 import { firstRepeated, InputError } from '@robustfolio/core';
-import type { Note } from '../market/market.ts';
-import type { StrategyLabel } from '../results/format.ts';
-import type { StrategyConfig } from './strategy-schema.ts';
+import { least } from 'd3-array';
+import { LABELLED_KEYS, type Scalar, type StrategyLabel } from '../strategies/label.ts';
+import type { Settings } from '../strategies/model.ts';
+import { type Axis, axesOf, pointsOf, valueAt } from './axes.ts';
+import { settingsInUse } from './defaults.ts';
+import type { ResolvedConfig } from './schema.ts';
+import { ALL_KEYS, type Selection, type StrategyConfig, type StrategySettings } from './strategy-schema.ts';
+import type { Estimation, Rebalancing } from './timing-schema.ts';
 
-export const DEFAULTS = { riskAversion: 2, confidence: 0.95, criticalValue: 'exact' } as const;
-
-/** One strategy to run: a config's entry, or one point of its grid. */
+/** A strategy with settings of its own: a config's entry, or one point of its grid. */
 export interface Member {
   label: StrategyLabel;
-  settings: StrategyConfig;
+  settings: StrategySettings;
+  estimation: Estimation;
+  rebalance: Rebalancing;
 }
 
-type Key = keyof StrategyConfig;
-
-/** Leaving these out unnoticed would drop a limit, so they are errors where they have no use. The rest only warn. */
-const LIMITS: Key[] = ['constraints', 'maxVariance', 'minReturn', 'tradePenaltyBps', 'objective', 'module'];
-
-function keysInUse({ model, objective = 'risk-adjusted' }: StrategyConfig): Key[] {
-  if (model === 'equal-weight') return [];
-  if (model === 'custom') return ['module', 'options'];
-  const ofObjective: Record<typeof objective, Key[]> = {
-    'risk-adjusted': ['riskAversion', 'tradePenaltyBps'],
-    'max-return': ['maxVariance'],
-    'min-variance': ['minReturn'],
-  };
-  const ofSet: Key[] =
-    model === 'nominal' ? [] : model === 'separable' ? ['confidence'] : ['confidence', 'criticalValue'];
-  return ['objective', 'constraints', ...ofObjective[objective], ...ofSet];
+/** A strategy that follows one of a grid's members at a time. `among` are their places in the run. */
+export interface Selector {
+  label: StrategyLabel;
+  select: Selection;
+  among: number[];
+  rebalance: Rebalancing;
 }
 
-export function withStrategyDefaults(strategy: StrategyConfig, index: number, notes: Note[]): StrategyConfig {
-  const { name = strategy.model, model, ...given } = strategy;
-  const used = keysInUse(strategy);
-  const owner = `strategies[${index}] ("${name}")`;
-  const kind = used.includes('objective') ? `${model}, ${strategy.objective ?? 'risk-adjusted'}` : model;
-  for (const [key, value] of Object.entries(given) as [Key, unknown][]) {
-    if (used.includes(key) || value === undefined || (key === 'tradePenaltyBps' && value === 0)) continue;
-    const fault = `${owner}: ${key} has no effect on a strategy that is ${kind}.`;
-    if (LIMITS.includes(key)) throw new InputError(`${fault} Remove it, or change the model or the objective.`);
-    notes.push({ level: 'warning', kind: 'unused-key', message: `${fault} It is ignored.` });
+export type Entrant = Member | Selector;
+
+export function isMember(entrant: Entrant): entrant is Member {
+  return 'settings' in entrant;
+}
+
+/** In the order of the results: each entry's members, and then its selected strategy. */
+export function entrantsOf(config: ResolvedConfig): Entrant[] {
+  const entrants: Entrant[] = [];
+  for (const entry of config.strategies) {
+    const members = membersOf(entry, config);
+    const among = members.map((member) => entrants.push(member) - 1);
+    if (entry.select) entrants.push(selectorOf(members, entry.select, among));
   }
-  if (strategy.objective === 'max-return' && strategy.maxVariance === undefined) {
-    throw new InputError(`${owner}: max-return needs maxVariance, the cap on the variance of one row's return.`);
-  }
-  const defaults: Partial<StrategyConfig> = { ...DEFAULTS, objective: 'risk-adjusted' };
-  const filled = used.map((key) => [key, strategy[key] ?? defaults[key]]).filter(([, value]) => value !== undefined);
-  return { name, model, ...Object.fromEntries(filled) };
-}
-
-function valuesOf(setting: number | number[] | undefined): (number | null)[] {
-  return [setting ?? null].flat();
-}
-
-export function gridSize({ riskAversion, confidence }: StrategyConfig): number {
-  return valuesOf(riskAversion).length * valuesOf(confidence).length;
-}
-
-/** `strategies` has its defaults filled in. */
-export function membersOf(strategies: readonly StrategyConfig[]): Member[] {
-  const members = strategies.flatMap(expand);
-  const repeated = firstRepeated(['date', ...members.map(({ label }) => label.name)]);
-  if (repeated === undefined) return members;
+  const repeated = firstRepeated(['date', ...entrants.map(({ label }) => label.name)]);
+  if (repeated === undefined) return entrants;
   const fault = repeated === 'date' ? "is wealth.csv's first column" : 'is used twice';
-  throw new InputError(`The strategy name "${repeated}" ${fault}. Give each its own name, and list no value twice.`);
+  throw new InputError(`The strategy name "${repeated}" ${fault}. Give each its own name.`);
 }
 
-function expand(settings: StrategyConfig): Member[] {
-  const { model, name: family = model, objective = null } = settings;
-  const [aversions, confidences] = [valuesOf(settings.riskAversion), valuesOf(settings.confidence)];
-  return aversions.flatMap((riskAversion) =>
-    confidences.map((confidence) => {
-      const varying = [
-        ...(aversions.length > 1 ? [`riskAversion=${riskAversion}`] : []),
-        ...(confidences.length > 1 ? [`confidence=${confidence}`] : []),
-      ];
-      const name = varying.length > 0 ? `${family} (${varying.join(', ')})` : family;
-      return { label: { name, family, model, objective, riskAversion, confidence }, settings };
-    }),
-  );
+function membersOf(entry: StrategyConfig, config: ResolvedConfig): Member[] {
+  const family = entry.name as string;
+  const typical = axesOf(entry).map((axis) => typicalValue(axis, config));
+  const { every, lag } = config.rebalance;
+  return pointsOf(entry).map(({ settings: given, axes }) => {
+    const settings = settingsInUse(given) as StrategySettings;
+    const varying = axes.map(({ key, value }) => `${key}=${value}`).join(', ');
+    const label: StrategyLabel = {
+      name: varying ? `${family} (${varying})` : family,
+      family,
+      model: settings.model,
+      role: varying ? 'member' : 'single',
+      axes,
+      typical: axes.every(({ value }, index) => value === typical[index]),
+      ...labelled((key) => settings[key]),
+    };
+    const estimation = { ...config.estimation, ...withoutUndefined(settings.estimation) };
+    return { label, settings, estimation, rebalance: { every, lag, ...withoutUndefined(settings.rebalance) } };
+  });
+}
+
+function selectorOf(members: Member[], select: Selection, among: number[]): Selector {
+  const [{ label: first, rebalance }] = members;
+  const shared = <Name extends keyof StrategyLabel>(key: Name): StrategyLabel[Name] | undefined =>
+    members.every(({ label }) => label[key] === first[key]) ? first[key] : undefined;
+  const label: StrategyLabel = {
+    name: `${first.family} (selected)`,
+    family: first.family,
+    model: shared('model') ?? 'selected',
+    role: 'selected',
+    axes: [],
+    typical: false,
+    ...labelled(shared),
+  };
+  return { label, select, among, rebalance };
+}
+
+type Labelled = (typeof LABELLED_KEYS)[number];
+
+function labelled(read: (key: Labelled) => unknown): Pick<StrategyLabel, Labelled> {
+  return Object.fromEntries(LABELLED_KEYS.map((key) => [key, read(key) ?? null])) as Pick<StrategyLabel, Labelled>;
+}
+
+function withoutUndefined<Shape extends object>(given: Shape | undefined): Partial<Shape> {
+  return Object.fromEntries(Object.entries(given ?? {}).filter(([, value]) => value !== undefined)) as Partial<Shape>;
+}
+
+/** The value nearest to what the strategy would have without the axis; if it would have none, the middle one. */
+export function typicalValue({ key, values }: Axis, config: Settings): Scalar {
+  const usual = ALL_KEYS.get(key)?.default ?? valueAt(config, key);
+  const distance = (value: Scalar): number | undefined => {
+    if (value === usual) return 0;
+    return typeof value === 'number' && typeof usual === 'number' ? Math.abs(value - usual) : undefined;
+  };
+  return least(values, distance) ?? values[(values.length - 1) >> 1];
 }

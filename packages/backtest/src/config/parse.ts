@@ -1,13 +1,29 @@
 import { countOf, InputError } from '@robustfolio/core';
 import type { Note } from '../market/market.ts';
-import { gridSize, withStrategyDefaults } from './grid.ts';
-import { explain, issueMessage } from './issues.ts';
+import { explain, issueMessage } from '../strategies/issues.ts';
+import { onBehalfOf } from '../strategies/models.ts';
+import { axesOf, checkAxes, gridSize } from './axes.ts';
+import { withDefaults } from './defaults.ts';
 import { type Config, configSchema } from './schema.ts';
+import type { StrategyConfig } from './strategy-schema.ts';
 
 const MOST_FAULTS = 10;
 const MOST_STRATEGIES = 5000;
 const MOST_SUMMARY_ROWS = 2_000_000;
 const MOST_SIMULATED_VALUES = 200_000_000;
+const NOT_SIMULATED = [
+  'assets',
+  'factors',
+  'benchmark',
+  'membership',
+  'forecasts',
+  'indexWeights',
+  'labels',
+  'volumes',
+  'frequency',
+  'start',
+  'end',
+] as const;
 
 export interface CheckedConfig {
   config: Config;
@@ -22,11 +38,69 @@ export function parseConfig(input: unknown): CheckedConfig {
     throw new InputError(faults.slice(0, MOST_FAULTS).join('\n'));
   }
   const notes: Note[] = [];
-  const strategies = parsed.data.strategies.map((strategy, index) => withStrategyDefaults(strategy, index, notes));
+  let members = 0;
+  const strategies = parsed.data.strategies.map((given, index) => {
+    const entry = checkedEntry(given, index, notes);
+    members += gridSize(entry);
+    checkCount(members);
+    return entry;
+  });
   const config = { ...parsed.data, strategies };
   checkData(config);
-  checkStudy(config);
+  checkStudy(config, members);
+  checkCosts(config);
   return { config, notes };
+}
+
+function checkedEntry(given: StrategyConfig, index: number, notes: Note[]): StrategyConfig {
+  const models = [given.model].flat();
+  if (given.name === undefined && models.length > 1) {
+    throw new InputError(`strategies[${index}].model is a list, so the strategy needs a name. Give it one.`);
+  }
+  const { name = models[0] } = given;
+  const owner = `strategies[${index}] ("${name}")`;
+  const warn = (fault: string): void =>
+    void notes.push({ level: 'warning', kind: 'unused-key', message: `${owner}: ${fault}` });
+  return onBehalfOf(owner, () => {
+    checkAxes(given);
+    checkCount(gridSize(given));
+    const entry = withDefaults({ ...given, name }, warn) as StrategyConfig;
+    if (entry.select) checkSelection(entry);
+    return entry;
+  });
+}
+
+function checkSelection(entry: StrategyConfig): void {
+  const axes = axesOf(entry).map(({ key }) => key);
+  if (axes.length === 0) {
+    throw new InputError(
+      "select chooses among a grid's members, and there is no grid. Give a key that it uses a list of values, or remove select.",
+    );
+  }
+  const mixed = axes.find((key) => key.startsWith('rebalance.'));
+  if (mixed) {
+    throw new InputError(`select needs members that share their rebalance, but ${mixed} is a list. Give it one value.`);
+  }
+}
+
+function checkCount(strategies: number): void {
+  if (strategies <= MOST_STRATEGIES) return;
+  const count = strategies < 1e15 ? countOf(strategies, 'strategy', 'strategies') : 'countless strategies';
+  throw new InputError(`The grids make ${count}, and the limit is ${MOST_STRATEGIES}. Shorten their lists.`);
+}
+
+function checkCosts({ costs, capital, data }: Config): void {
+  if (costs.impact === 0) return;
+  if (data.volumes === undefined) {
+    throw new InputError(
+      'costs.impact needs data.volumes, the shares traded by date and asset. Add it, or remove impact.',
+    );
+  }
+  if (capital === undefined) {
+    throw new InputError(
+      "costs.impact needs capital, the starting wealth in the prices' money. Add it, or remove impact.",
+    );
+  }
 }
 
 function checkData({ data }: Config): void {
@@ -34,9 +108,7 @@ function checkData({ data }: Config): void {
     throw new InputError(`data.start (${data.start}) is after data.end (${data.end}). Swap them.`);
   }
   if (!data.simulate) return;
-  const stray = (['assets', 'factors', 'benchmark', 'membership', 'frequency', 'start', 'end'] as const).find(
-    (key) => data[key] !== undefined,
-  );
+  const stray = NOT_SIMULATED.find((key) => data[key] !== undefined);
   if (stray) throw new InputError(`data.simulate makes its own rows, so data.${stray} has no use. Remove one of them.`);
   if (typeof data.riskFree !== 'number') throw new InputError('With data.simulate, give data.riskFree as a number.');
   const values = (data.simulate.assets + data.simulate.factors) * data.simulate.rows;
@@ -48,14 +120,7 @@ function checkData({ data }: Config): void {
   }
 }
 
-function checkStudy({ data, study, strategies }: Config): void {
-  const members = strategies.reduce((sum, strategy) => sum + gridSize(strategy), 0);
-  if (members > MOST_STRATEGIES) {
-    throw new InputError(
-      `The grids make ${countOf(members, 'strategy', 'strategies')}, and the limit is ${MOST_STRATEGIES}. ` +
-        'Shorten the riskAversion and confidence lists.',
-    );
-  }
+function checkStudy({ data, study }: Config, members: number): void {
   if (!study) return;
   if (members * study.replications > MOST_SUMMARY_ROWS) {
     throw new InputError(

@@ -1,7 +1,10 @@
 import * as z from 'zod';
-import { oneOf, section, text } from '../strategies/fields.ts';
-import { dataSchema, PERIODS } from './data-schema.ts';
+import { byAsset, day, oneOf, section, text } from '../strategies/fields.ts';
+import { dataSchema } from './data-schema.ts';
 import { strategySchema } from './strategy-schema.ts';
+import { estimationKeys, rebalanceKeys } from './timing-schema.ts';
+
+const bps = z.number().min(0).lt(10_000);
 
 /** The config's one definition: its types, its checks and its JSON Schema all come from here. */
 export const configSchema = section({
@@ -9,26 +12,46 @@ export const configSchema = section({
   title: text.optional().describe("The report's heading."),
   data: dataSchema.describe('What to run on.'),
   estimation: section({
-    window: z.int().min(3).optional().describe('Rows of returns in each estimate. The default follows from the data.'),
-    centerFactors: z.boolean().default(false).describe('true makes μ the sample mean, not the intercept.'),
+    window: estimationKeys.window.optional(),
+    centerFactors: estimationKeys.centerFactors.default(false),
+    expanding: estimationKeys.expanding.default(false),
   })
     .prefault({})
     .describe('How each window is fitted.'),
   rebalance: section({
-    every: z
-      .union([z.int().min(1), oneOf(PERIODS, 'a number of rows: 1 is every row')])
-      .default('monthly')
-      .describe('A number of rows, or a calendar period.'),
-    lag: z.int().min(0).default(0).describe("Rows between a window's end and its trade."),
+    every: rebalanceKeys.every.default('monthly'),
+    lag: rebalanceKeys.lag.default(0),
+    start: day
+      .optional()
+      .describe('The first purchase is on the first row from this day. Windows reach back before it.'),
   })
     .prefault({})
     .describe('When to trade.'),
   costs: section({
-    bps: z.number().min(0).lt(10_000).default(0).describe('Basis points of the value traded.'),
+    bps: z
+      .union([bps, byAsset(bps)])
+      .default(0)
+      .describe('Basis points of the value traded: one number, or a map by asset with an optional "default".'),
+    impact: z
+      .number()
+      .min(0)
+      .default(0)
+      .describe('The size of square-root market impact; about 1 in the literature. Needs data.volumes and capital.'),
+    marginBpsPerYear: z
+      .number()
+      .min(0)
+      .default(0)
+      .describe('Basis points a year over data.riskFree that borrowed cash pays.'),
     borrowBpsPerYear: z.number().min(0).default(0).describe('Basis points a year of the value sold short.'),
   })
     .prefault({})
     .describe('What trading and borrowing cost.'),
+  capital: z
+    .number()
+    .positive()
+    .max(1e15)
+    .optional()
+    .describe("The starting wealth in the prices' money, for impact and for orders."),
   strategies: z.array(strategySchema).min(1).describe('What to compare.'),
   study: section({
     replications: z.int().min(1).max(1_000_000).default(1).describe('Fresh simulated markets, or fresh draws.'),
@@ -43,6 +66,15 @@ export const configSchema = section({
   })
     .prefault({})
     .describe('How results are told from luck.'),
+  output: section({
+    weights: oneOf(['all', 'selected', 'none'])
+      .default('all')
+      .describe(
+        "Whose targets weights.csv holds. selected leaves out a grid's members, bar the typical one of a grid without select.",
+      ),
+  })
+    .prefault({})
+    .describe('What is written.'),
   seed: z.int().default(1).describe('Fixes every random draw.'),
 });
 

@@ -1,100 +1,98 @@
-import type { Panel } from '@robustfolio/core';
+import type { Market } from '../market/index.ts';
+import type { CarryRates, TradingCost } from './costs.ts';
+import { NO_WEIGHTS, type SparseWeights } from './weights.ts';
 
-/** Weights other than zero, by column of the market, in rising order of column. */
-export interface SparseWeights {
-  columns: Int32Array;
-  weights: Float64Array;
+/** Less growth than this is what rounding leaves of a total loss. */
+const RUIN = 1e-14;
+
+/** One strategy's money, as plain data. What the weights leave of 1 is cash. */
+export interface Ledger {
+  wealth: number;
+  holdings: SparseWeights;
+  /** Whether anything has been bought yet. */
+  invested: boolean;
+  /** Fees on short sales, and the spread on borrowed cash. */
+  borrowCosts: number;
 }
 
-export const NO_WEIGHTS: SparseWeights = { columns: new Int32Array(0), weights: new Float64Array(0) };
-
-export function sparse(columns: Int32Array, weights: Float64Array): SparseWeights {
-  let size = 0;
-  for (let i = 0; i < weights.length; i++) if (weights[i] !== 0) size++;
-  if (size === weights.length) return { columns, weights };
-  const kept = { columns: new Int32Array(size), weights: new Float64Array(size) };
-  for (let i = 0, next = 0; i < weights.length; i++) {
-    if (weights[i] === 0) continue;
-    kept.columns[next] = columns[i];
-    kept.weights[next++] = weights[i];
-  }
-  return kept;
+export function openLedger(holdings: SparseWeights = NO_WEIGHTS): Ledger {
+  return { wealth: 1, holdings, invested: holdings.columns.length > 0, borrowCosts: 0 };
 }
 
-/** The weights of the given columns, zeros included. */
-export function spread(from: SparseWeights, columns: Int32Array): Float64Array {
-  const weights = new Float64Array(columns.length);
-  for (let i = 0, held = 0; i < columns.length; i++) {
-    while (held < from.columns.length && from.columns[held] < columns[i]) held++;
-    if (held < from.columns.length && from.columns[held] === columns[i]) weights[i] = from.weights[held];
-  }
-  return weights;
+/** The share of wealth that a trade costs, and the part of it that is market impact. */
+export function costShare({ spread, impact }: TradingCost, money: number): { total: number; impact: number } {
+  const total = Math.min(1, spread + impact * Math.sqrt(money));
+  return { total, impact: Math.max(0, total - spread) };
 }
 
-/** Σ|one − other|: buys plus sells. */
-export function distance(one: SparseWeights, other: SparseWeights): number {
-  let [total, j] = [0, 0];
-  for (let i = 0; i < one.columns.length; i++) {
-    while (j < other.columns.length && other.columns[j] < one.columns[i]) total += Math.abs(other.weights[j++]);
-    const shared = j < other.columns.length && other.columns[j] === one.columns[i];
-    total += Math.abs(one.weights[i] - (shared ? other.weights[j++] : 0));
+/** Moves to the target, and pays. Returns what was paid, in units of the starting wealth. */
+export function trade(
+  ledger: Ledger,
+  target: SparseWeights,
+  price: TradingCost,
+  capital: number,
+): { cost: number; impactCost: number } {
+  const { wealth } = ledger;
+  const { total, impact } = costShare(price, wealth * capital);
+  ledger.wealth = 1 - total > RUIN ? wealth * (1 - total) : 0;
+  ledger.holdings = ledger.wealth > 0 ? target : NO_WEIGHTS;
+  ledger.invested ||= price.turnover > 0;
+  return { cost: wealth * total, impactCost: wealth * impact };
+}
+
+/** Takes, for each row, the wealth at its close and what the holdings earned before any fee. */
+export interface Log {
+  /** The market's row that the arrays begin with. */
+  firstRow: number;
+  wealth: Float64Array;
+  earned: Float64Array;
+}
+
+/** Lets the holdings drift from the close of `from` to that of `to`, or until the wealth is gone. */
+export function hold(
+  ledger: Ledger,
+  { assets: { returns, names }, riskFree }: Market,
+  [from, to]: [number, number],
+  rates: CarryRates & { cashInterest: boolean },
+  log?: Log,
+): void {
+  const { wealth: opening, holdings } = ledger;
+  if (opening === 0) return;
+  // Positions, cash and equity are in units of the opening wealth, so that no row has to rescale them.
+  const [columns, positions] = [holdings.columns, holdings.weights.slice()];
+  let [cash, equity] = [1, 1];
+  for (let i = 0; i < positions.length; i++) cash -= positions[i];
+  for (let row = from + 1; row <= to && equity > 0; row++) {
+    const short = rates.borrow > 0 ? shortValue(positions) : 0;
+    const interest = rates.cashInterest ? cash * riskFree[row] : 0;
+    const fees = short * rates.borrow + (rates.cashInterest && cash < -RUIN ? -cash * rates.margin : 0);
+    const gain = drift(positions, columns, returns, row * names.length) + interest;
+    const before = equity;
+    ledger.borrowCosts += opening * fees;
+    cash += interest - fees;
+    equity = before + gain - fees > RUIN * before ? before + gain - fees : 0;
+    if (!log) continue;
+    log.earned[row - log.firstRow] = gain / before;
+    log.wealth[row - log.firstRow] = opening * equity;
   }
-  while (j < other.columns.length) total += Math.abs(other.weights[j++]);
+  for (let i = 0; i < positions.length; i++) positions[i] /= equity;
+  ledger.wealth = opening * equity;
+  ledger.holdings = ledger.wealth > 0 ? { columns, weights: positions } : NO_WEIGHTS;
+}
+
+/** Grows each position by its return, and returns the total gain. */
+function drift(positions: Float64Array, columns: Int32Array, returns: Float64Array, offset: number): number {
+  let total = 0;
+  for (let i = 0; i < positions.length; i++) {
+    const gain = positions[i] * returns[offset + columns[i]];
+    positions[i] += gain;
+    total += gain;
+  }
   return total;
 }
 
-/** One strategy's money. What the weights leave of 1 is cash, which earns nothing. */
-export class Ledger {
-  wealth = 1;
-  borrowCosts = 0;
-  /** Whether anything has been bought yet. */
-  invested: boolean;
-
-  /** The rates are fractions: of the value traded, and of the value held short over one row. */
-  constructor(
-    private readonly costRate: number,
-    private readonly borrowRate: number,
-    public holdings: SparseWeights = NO_WEIGHTS,
-  ) {
-    this.invested = holdings.columns.length > 0;
-  }
-
-  get ruined(): boolean {
-    return this.wealth === 0;
-  }
-
-  /** Lets the weights drift over a row. Returns what they earned, before the borrowing fee that cash pays. */
-  hold({ returns, names }: Panel, row: number): number {
-    const { columns, weights } = this.holdings;
-    const offset = row * names.length;
-    let [earned, short] = [0, 0];
-    for (let i = 0; i < columns.length; i++) {
-      const gain = weights[i] * returns[offset + columns[i]];
-      if (weights[i] < 0) short -= weights[i];
-      earned += gain;
-      weights[i] += gain;
-    }
-    const fee = short * this.borrowRate;
-    const growth = 1 + earned - fee;
-    this.borrowCosts += this.wealth * fee;
-    for (let i = 0; i < weights.length; i++) weights[i] /= growth;
-    this.grow(growth);
-    return earned;
-  }
-
-  trade(target: SparseWeights): { turnover: number; cost: number } {
-    const turnover = distance(target, this.holdings);
-    const share = Math.min(1, turnover * this.costRate);
-    const cost = this.wealth * share;
-    this.holdings = { columns: target.columns, weights: target.weights.slice() };
-    this.invested ||= turnover > 0;
-    this.grow(1 - share);
-    return { turnover, cost };
-  }
-
-  /** Less than this is what rounding leaves of a total loss. */
-  private grow(growth: number): void {
-    this.wealth = growth > 1e-14 ? this.wealth * growth : 0;
-    if (this.ruined) this.holdings = NO_WEIGHTS;
-  }
+function shortValue(positions: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < positions.length; i++) if (positions[i] < 0) total -= positions[i];
+  return total;
 }

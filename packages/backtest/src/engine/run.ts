@@ -1,90 +1,143 @@
-import { EstimationError, radiiToReach, type SetKind } from '@robustfolio/core';
-import type { ResolvedConfig } from '../config/schema.ts';
-import type { Market } from '../market/market.ts';
-import type { Exclusion, Rebalance } from '../results/format.ts';
-import { BASIS_POINT } from '../strategies/optimised.ts';
-import type { Strategy } from '../strategies/strategy.ts';
-import { distance, Ledger, type SparseWeights } from './ledger.ts';
-import { rebalance, type Trade } from './rebalance.ts';
-import { rebalanceRows } from './schedule.ts';
-import { type Occasion, Windows } from './windows.ts';
+import { range, sum } from 'd3-array';
+import { isMember, type Selector } from '../config/grid.ts';
+import type { StrategyLabel } from '../strategies/label.ts';
+import type { Assumption } from '../strategies/strategy.ts';
+import type { Answer } from './answer.ts';
+import type { Field } from './field.ts';
+import type { Rebalance } from './records.ts';
+import { bestMember } from './selection.ts';
+import { average, definedOrNull, deviationOf } from './series.ts';
+import type { Share, ShareAnswers } from './shares.ts';
+import { timetableOf } from './timetable.ts';
+import { type Strides, Track } from './track.ts';
+import { Walk } from './walk.ts';
+import type { SparseWeights } from './weights.ts';
 
-/** What one strategy did. The series begin on the first rebalance. */
-export interface Track {
-  ledger: Ledger;
-  wealth: Float64Array;
-  /** What the holdings earned on each row, before any cost. */
-  earned: Float64Array;
-  rebalances: Rebalance[];
-  /** The holdings after each rebalance. Kept only in a detailed run. */
-  holdings: SparseWeights[];
-  lastTarget?: SparseWeights;
-  targetTurnovers: number[];
-  /** For each window with a set, whether it held the truth. */
-  covered: boolean[];
-}
+/** What the report keeps of the strategies that it features, and again of the other members of grids. */
+const MOST_KEPT_RECORDS = 30_000;
+const MOST_KEPT_WEIGHTS = 4_000_000;
+const KEEP_NOTHING: Strides = { records: 0, holdings: 0 };
 
-export interface Run {
-  /** The rows of the rebalances. */
-  rows: number[];
-  tracks: Track[];
-  exclusions: Exclusion[];
-}
+/** Hears of each rebalance, by date and then by strategy. `target` is null where there was none. */
+export type Listener = (label: StrategyLabel, record: Rebalance, target: SparseWeights | null) => void;
 
-export interface RunOptions {
-  /** Whether to keep what only the result files need. */
-  detailed: boolean;
-  onProgress?(done: number, total: number): void;
-}
+/** Walks all strategies through the market together, span by span, so that each window is estimated once. */
+export class Run {
+  readonly walk: Walk;
+  readonly tracks: Track[];
+  /** The row of everyone's first purchase. */
+  readonly firstRow: number;
+  /** What had to be assumed, with the assets concerned. */
+  readonly assumptions = new Map<string, Set<string>>();
+  /** How many spans are finished. */
+  done = 0;
 
-export function ledgerFor({ costs }: ResolvedConfig, market: Market, holdings?: SparseWeights): Ledger {
-  return new Ledger(costs.bps * BASIS_POINT, (costs.borrowBpsPerYear * BASIS_POINT) / market.periodsPerYear, holdings);
-}
-
-/** Walks all strategies through the market together, so that each window is estimated once. */
-export function run(market: Market, config: ResolvedConfig, strategies: Strategy[], options: RunOptions): Run {
-  const { dates } = market.assets;
-  const rows = rebalanceRows(dates, config.estimation.window, config.rebalance);
-  const [first] = rows;
-  const windows = new Windows(market, config);
-  const tracks = strategies.map((): Track => {
-    const [wealth, earned] = [0, 0].map(() => new Float64Array(dates.length - first));
-    const ledger = ledgerFor(config, market);
-    return { ledger, wealth, earned, rebalances: [], holdings: [], targetTurnovers: [], covered: [] };
-  });
-  rows.forEach((row, index) => {
-    const occasion = windows.at(row, config.rebalance.lag);
-    const radii = radiiOfTruth(market, occasion);
-    const until = rows[index + 1] ?? dates.length - 1;
-    tracks.forEach((track, member) => {
-      const { ledger, wealth, earned } = track;
-      if (ledger.ruined) return;
-      record(track, rebalance(strategies[member], occasion, ledger, options.detailed), radii, options.detailed);
-      wealth[row - first] = ledger.wealth;
-      for (let next = row + 1; next <= until && !ledger.ruined; next++) {
-        earned[next - first] = ledger.hold(market.assets, next);
-        wealth[next - first] = ledger.wealth;
-      }
+  /** With a listener the run is detailed: it keeps what the result files need. `only` leaves other strategies idle. */
+  constructor(
+    readonly field: Field,
+    private readonly listener?: Listener,
+    private readonly only?: ReadonlySet<number>,
+  ) {
+    const timetable = timetableOf(field);
+    const { dates, names } = field.market.assets;
+    this.walk = new Walk(field, timetable, listener !== undefined);
+    this.firstRow = timetable.rows[0][0];
+    const featured = field.entrants.map(({ label }) => label.role !== 'member' || label.typical);
+    const [ofOthers, ofFeatured] = [false, true].map((kind): Strides => {
+      const trades = sum(timetable.rows, (rows, place) => (featured[place] === kind ? rows.length : 0));
+      const records = Math.ceil(trades / MOST_KEPT_RECORDS);
+      return listener
+        ? { records, holdings: records * Math.ceil((trades * names.length) / records / MOST_KEPT_WEIGHTS) }
+        : KEEP_NOTHING;
     });
-    options.onProgress?.(index + 1, rows.length);
-  });
-  return { rows, tracks, exclusions: windows.universe.exclusions };
+    const length = dates.length - this.firstRow;
+    this.tracks = featured.map((isFeatured) => new Track(this.firstRow, length, isFeatured ? ofFeatured : ofOthers));
+  }
+
+  get spans(): number {
+    return this.walk.timetable.spans.length;
+  }
+
+  /** The solves of a span that need no holdings, which can be done at any time. */
+  shareOf(span: number): Share | undefined {
+    const members = this.sharedMembers(span, false);
+    return members.length > 0 ? { span, members } : undefined;
+  }
+
+  /** The solves of the next span that need holdings, in at most this many parts. */
+  nextShares(parts: number): Share[] {
+    const all = this.sharedMembers(this.done, true);
+    return range(Math.min(parts, all.length)).map((part) => {
+      const members = all.filter((_, index) => index % parts === part);
+      return { span: this.done, members, ledgers: members.map((member) => ({ ...this.tracks[member].ledger })) };
+    });
+  }
+
+  /** Does the next span, up to `lastRow`. It solves whatever `given` has no answer for, to the same bits. */
+  advance(given: readonly ShareAnswers[] = [], lastRow = Number.POSITIVE_INFINITY): void {
+    const { field, walk, tracks } = this;
+    const ready = new Map(
+      given.flatMap(({ members, answers }) => members.map((member, slot) => [member, answers[slot].values()])),
+    );
+    for (const { row, due } of walk.days(this.done++)) {
+      if (row > lastRow) return;
+      const today = new Map<number, Answer>();
+      for (const place of due) {
+        const entrant = field.entrants[place];
+        const { ledger } = tracks[place];
+        if (ledger.wealth === 0 || this.only?.has(place) === false) continue;
+        const member = isMember(entrant) ? place : this.choose(entrant, row - entrant.rebalance.lag);
+        const known = member !== place && !field.strategy(member).readsHoldings ? today.get(member) : undefined;
+        const answer = known ?? ready.get(place)?.next().value ?? walk.ask(member, row, ledger);
+        today.set(place, answer);
+        this.step(place, member, row, answer);
+      }
+    }
+  }
+
+  /** The member that a selected strategy follows, by the members' records up to a row. */
+  choose({ among, select }: Selector, lastRow: number): number {
+    const records = among.map((member) => this.tracks[member]);
+    return among[bestMember(records, select, lastRow, this.field.market.riskFree)];
+  }
+
+  private sharedMembers(span: number, readsHoldings: boolean): number[] {
+    const due = new Set(this.walk.timetable.spans[span]?.flatMap((day) => day.due));
+    return this.field.members.filter((member) => {
+      const strategy = this.field.strategy(member);
+      return due.has(member) && !strategy.isCustom && Boolean(strategy.readsHoldings) === readsHoldings;
+    });
+  }
+
+  /** The strategy at `place` trades on `member`'s answer, and holds until its next rebalance. */
+  private step(place: number, member: number, row: number, answer: Answer): void {
+    const { field, walk, firstRow, listener } = this;
+    const track = this.tracks[place];
+    const { ledger } = track;
+    const execution = walk.trade(member, row, ledger, answer);
+    const { record, holdings, price } = execution;
+    if (member !== place) record.chosen = field.member(member).label.name;
+    const opening = ledger.wealth;
+    track.wealth[row - firstRow] = opening;
+    const until = walk.hold(member, row, ledger, track);
+    track.add(execution, answer);
+    if (!listener) return;
+    const ruin = ledger.wealth === 0 ? track.wealth.indexOf(0) : until - firstRow;
+    const earned = track.earned.subarray(row - firstRow + 1, ruin + 1);
+    // What was promised against a benchmark cannot be held against these returns.
+    if (earned.length > 0 && !field.strategy(member).isRelative)
+      record.realised = { mean: average(earned), variance: definedOrNull(deviationOf(earned) ** 2) };
+    if (field.config.costs.impact > 0) track.legs.push({ price, growth: ledger.wealth / opening || 0 });
+    noteAssumptions(this.assumptions, [...answer.assumptions, price.assumption]);
+    listener(field.entrants[place].label, record, answer.weights && holdings);
+  }
 }
 
-type Radii = Record<SetKind, number> | undefined;
-
-/** A simulated market has no gaps, so its truth lines up with every window's assets. */
-function radiiOfTruth({ truth }: Market, occasion: Occasion): Radii {
-  if (!truth) return undefined;
-  const model = occasion.fit();
-  return model instanceof EstimationError ? undefined : radiiToReach(model, truth);
-}
-
-function record(track: Track, { record, target, set }: Trade, radii: Radii, detailed: boolean): void {
-  track.rebalances.push(record);
-  if (detailed) track.holdings.push(target);
-  if (radii && set && set.kind !== 'nominal') track.covered.push(radii[set.kind] <= set.radiusSquared);
-  if (record.status !== 'optimal') return;
-  if (track.lastTarget) track.targetTurnovers.push(distance(target, track.lastTarget));
-  track.lastTarget = target;
+export function noteAssumptions(known: Map<string, Set<string>>, assumptions: (Assumption | undefined)[]): void {
+  for (const assumption of assumptions) {
+    if (!assumption) continue;
+    const assets = known.get(assumption.message) ?? new Set();
+    for (const asset of assumption.assets) assets.add(asset);
+    known.set(assumption.message, assets);
+  }
 }

@@ -1,8 +1,9 @@
-import type { Market, Membership } from '../market/market.ts';
-import type { Exclusion, ExclusionReason } from '../results/format.ts';
+import { dayNumber, type Panel } from '@robustfolio/core';
+import type { Market, Membership } from '../market/index.ts';
+import type { Exclusion, ExclusionReason } from './records.ts';
 
 export interface UniverseRules {
-  window: number;
+  maxStaleDays: number;
   maxMissing: number;
   maxUnchanged: number;
 }
@@ -10,11 +11,16 @@ export interface UniverseRules {
 /** Decides which assets are eligible as a window moves forward, and remembers why the others were not. */
 export class Universe {
   readonly exclusions: Exclusion[] = [];
+  /** The first and last dates on which it has judged. */
+  readonly judged = { from: '', to: '' };
+  readonly assets: number;
   private readonly unlisted: Int32Array;
   private readonly unpriced: Int32Array;
   private readonly unchanged: Int32Array;
   private readonly spans?: Membership[][];
   private readonly current: (Exclusion | undefined)[] = [];
+  private readonly lostOn: Int32Array;
+  private last: Int32Array = new Int32Array(0);
   private from = 0;
   private to = 0;
 
@@ -24,26 +30,32 @@ export class Universe {
   ) {
     const { names } = market.assets;
     [this.unlisted, this.unpriced, this.unchanged] = [0, 0, 0].map(() => new Int32Array(names.length));
+    this.assets = names.length;
+    this.lostOn = totalLosses(market.assets);
     if (!market.membership) return;
     const spans = new Map<string, Membership[]>(names.map((name) => [name, []]));
     for (const span of market.membership) spans.get(span.asset)?.push(span);
     this.spans = [...spans.values()];
   }
 
-  /** The columns that can be traded on `row`, judged by the window that begins on `start`. Call it in order. */
-  eligible(row: number, start: number): Int32Array {
+  /** The columns that can be traded on `row`, judged by a window. Call it in order. It returns the same array until they change. */
+  eligible(row: number, start: number, rows: number): Int32Array {
     if (start >= this.to) {
       for (const counts of [this.unlisted, this.unpriced, this.unchanged]) counts.fill(0);
       this.from = this.to = start;
     }
     while (this.from < start) this.count(this.from++, -1);
-    while (this.to < start + this.rules.window) this.count(this.to++, 1);
+    while (this.to < start + rows) this.count(this.to++, 1);
 
     const { names, dates } = this.market.assets;
+    this.judged.from ||= dates[row];
+    this.judged.to = dates[row];
     const columns = new Int32Array(names.length);
-    let size = 0;
+    let [size, oldestPrice] = [0, row];
+    const oldestDay = dayNumber(dates[row]) - this.rules.maxStaleDays;
+    while (oldestPrice > 0 && dayNumber(dates[oldestPrice - 1]) >= oldestDay) oldestPrice--;
     for (let column = 0; column < names.length; column++) {
-      const reason = this.reasonAgainst(column, row);
+      const reason = this.reasonAgainst(column, row, oldestPrice);
       const running = this.current[column];
       if (!reason) {
         columns[size++] = column;
@@ -56,17 +68,25 @@ export class Universe {
         this.exclusions.push(exclusion);
       }
     }
-    return columns.subarray(0, size);
+    if (size !== this.last.length || this.last.some((column, index) => column !== columns[index])) {
+      this.last = columns.subarray(0, size);
+    }
+    return this.last;
   }
 
-  private reasonAgainst(column: number, row: number): ExclusionReason | undefined {
+  /** A price from `oldestPrice` on still serves: a holiday on one exchange sells nothing. */
+  private reasonAgainst(column: number, row: number, oldestPrice: number): ExclusionReason | undefined {
     const { names, dates, priced } = this.market.assets;
-    const { window, maxMissing, maxUnchanged } = this.rules;
+    const { maxMissing, maxUnchanged } = this.rules;
+    const window = this.to - this.from;
     const date = dates[row];
     if (this.spans && !this.spans[column].some(({ from = date, to = date }) => from <= date && date <= to)) {
       return 'not-a-member';
     }
-    if (!priced[row * names.length + column]) return 'no-price';
+    if (this.lostOn[column] <= row) return 'total-loss';
+    let pricedOn = row;
+    while (pricedOn >= oldestPrice && !priced[pricedOn * names.length + column]) pricedOn--;
+    if (pricedOn < oldestPrice) return 'no-price';
     if (this.unlisted[column] > 0) return 'short-history';
     // Dividing, not multiplying, keeps a share that is met exactly from failing by rounding.
     if (this.unpriced[column] / window > maxMissing) return 'missing-prices';
@@ -82,4 +102,18 @@ export class Universe {
       if (priced[cell] === 0) unpriced[column] += sign;
     }
   }
+}
+
+const knownLosses = new WeakMap<Float64Array, Int32Array>();
+
+/** For each asset, the first row on which it lost 100%, or a row past the end. */
+function totalLosses({ dates, names, returns }: Panel): Int32Array {
+  let rows = knownLosses.get(returns);
+  if (rows) return rows;
+  rows = new Int32Array(names.length).fill(dates.length);
+  for (let cell = returns.length - 1; cell >= 0; cell--) {
+    if (returns[cell] <= -1) rows[cell % names.length] = Math.floor(cell / names.length);
+  }
+  knownLosses.set(returns, rows);
+  return rows;
 }

@@ -1,12 +1,6 @@
 import { EstimationError, factorBasis } from '@robustfolio/core';
-import { average, definedOrNull, deviationOf, minus, returnsOf } from './metrics.ts';
-
-export interface Attribution {
-  /** `alpha`, which is of one row, and then each factor's loading. Contributions add up to the mean excess return. */
-  terms: { term: string; coefficient: number; standardError: number; contribution: number }[];
-  /** Null if the excess return does not vary. */
-  rSquared: number | null;
-}
+import { average, definedOrNull, deviationOf, minus, returnsOf } from '../engine/series.ts';
+import type { Attribution } from './findings.ts';
 
 export interface FactorSeries {
   name: string;

@@ -1,51 +1,36 @@
-import { mean, sum } from 'd3-array';
-import type { Track } from '../engine/run.ts';
-import type { Metrics, Rebalance } from '../results/format.ts';
+import { InputError } from '@robustfolio/core';
+import { sum } from 'd3-array';
+import { average, covariance, definedOrNull, deviationOf, minus, returnsOf } from '../engine/series.ts';
+import type { Track } from '../engine/track.ts';
+import type { Market } from '../market/index.ts';
+import type { Metrics } from './findings.ts';
 
 /** VaR and CVaR look at this share of the rows. */
 const TAIL = 0.05;
 
-/** Series on the rows after the first rebalance. */
-export interface Backdrop {
+/** What returns are measured against, on the rows after the first rebalance. */
+export interface Yardsticks {
   periodsPerYear: number;
   riskFree: Float64Array;
   benchmark?: Float64Array;
 }
 
-/** With 1 in place of the first value, so that the first return bears the opening cost. They end at a ruin. */
-export function returnsOf(wealth: ArrayLike<number>): Float64Array {
-  const returns = new Float64Array(wealth.length - 1);
-  for (let row = 1; row < wealth.length; row++) {
-    returns[row - 1] = wealth[row] / (row === 1 ? 1 : wealth[row - 1]) - 1;
-    if (wealth[row] === 0) return returns.subarray(0, row);
-  }
-  return returns;
-}
-
-export function minus(series: Float64Array, other: Float64Array): Float64Array {
-  const differences = new Float64Array(series.length);
-  for (let row = 0; row < series.length; row++) differences[row] = series[row] - other[row];
-  return differences;
-}
-
-/** A study takes these of millions of rows, where d3's iterators cost five times as much. */
-export function average(series: Float64Array): number {
-  let total = 0;
-  for (let row = 0; row < series.length; row++) total += series[row];
-  return total / series.length;
-}
-
-function covariance(one: Float64Array, other: Float64Array): number {
-  const [oneMean, otherMean] = [average(one), average(other)];
-  let total = 0;
-  for (let row = 0; row < one.length; row++) total += (one[row] - oneMean) * (other[row] - otherMean);
-  return total / (one.length - 1);
-}
-
-/** The sample sd. Below 1e-14 it is the rounding of a constant return, and a ratio over it would be noise. */
-export function deviationOf(series: Float64Array): number {
-  const deviation = Math.sqrt(covariance(series, series));
-  return deviation < 1e-14 ? 0 : deviation;
+export function yardsticksOf(market: Market, firstRow: number): Yardsticks {
+  const measured = (key: string, series: Float64Array): Float64Array => {
+    const rows = series.subarray(firstRow + 1);
+    const missing = rows.findIndex(Number.isNaN);
+    if (missing < 0) return rows;
+    const { dates } = market.assets;
+    throw new InputError(
+      `data.${key} has no value for ${dates[firstRow + 1 + missing]}, and returns are measured from ` +
+        `${dates[firstRow + 1]} to ${dates.at(-1)}. Give a longer series, or set data.start and data.end.`,
+    );
+  };
+  return {
+    periodsPerYear: market.periodsPerYear,
+    riskFree: measured('riskFree', market.riskFree),
+    benchmark: market.benchmark && measured('benchmark', market.benchmark.returns),
+  };
 }
 
 function downsideOf(series: Float64Array): number {
@@ -72,12 +57,9 @@ function tailLosses(returns: Float64Array): Pick<Metrics, 'valueAtRisk' | 'condi
   return { valueAtRisk: 0 - sorted[edge], conditionalValueAtRisk: 0 - total / size };
 }
 
-export function definedOrNull(value: number | undefined): number | null {
-  return value !== undefined && Number.isFinite(value) ? value : null;
-}
-
-export function metricsOf(track: Track, { periodsPerYear, riskFree, benchmark }: Backdrop): Metrics {
-  const { wealth, rebalances } = track;
+/** Without a track, as for a benchmark, the metrics of trading are null. */
+export function metricsOf(wealth: Float64Array, yardsticks: Yardsticks, track?: Track): Metrics {
+  const { periodsPerYear, riskFree, benchmark } = yardsticks;
   const returns = returnsOf(wealth);
   const excess = minus(returns, riskFree);
   const root = Math.sqrt(periodsPerYear);
@@ -86,9 +68,7 @@ export function metricsOf(track: Track, { periodsPerYear, riskFree, benchmark }:
   const maxDrawdown = maxDrawdownOf(wealth);
   const market = benchmark?.subarray(0, returns.length);
   const active = market && minus(returns, market);
-  const firstPurchase = rebalances.findIndex(({ turnover }) => turnover > 0);
-  const laterTrades = firstPurchase < 0 ? [] : rebalances.slice(firstPurchase + 1);
-  const count = (status: Rebalance['status']): number => sum(rebalances, (entry) => Number(entry.status === status));
+  const meanOf = (name: keyof Track['means']): number | null => definedOrNull(track?.means[name].value);
   return {
     totalReturn: definedOrNull(final - 1),
     cagr: definedOrNull(cagr),
@@ -96,19 +76,20 @@ export function metricsOf(track: Track, { periodsPerYear, riskFree, benchmark }:
     sharpe: definedOrNull((average(excess) * root) / deviationOf(excess)),
     sortino: definedOrNull((average(excess) * root) / downsideOf(excess)),
     maxDrawdown: definedOrNull(maxDrawdown),
-    turnover: definedOrNull(mean(laterTrades, ({ turnover }) => turnover)),
-    targetTurnover: definedOrNull(mean(track.targetTurnovers)),
-    costs: sum(rebalances, ({ cost }) => cost),
-    diversification: definedOrNull(mean(rebalances, ({ diversification }) => diversification)),
-    effectiveAssets: definedOrNull(mean(rebalances, ({ effectiveAssets }) => effectiveAssets)),
-    coverage: definedOrNull(mean(track.covered, Number)),
+    turnover: meanOf('turnover'),
+    targetTurnover: meanOf('targetTurnover'),
+    costs: track?.costs ?? null,
+    diversification: meanOf('diversification'),
+    effectiveAssets: meanOf('effectiveAssets'),
+    coverage: meanOf('coverage'),
     calmar: definedOrNull(cagr / maxDrawdown),
     ...tailLosses(returns),
     beta: definedOrNull(market && covariance(returns, market) / deviationOf(market) ** 2),
     trackingError: definedOrNull(active && deviationOf(active) * root),
     informationRatio: definedOrNull(active && (average(active) * root) / deviationOf(active)),
-    borrowCosts: track.ledger.borrowCosts,
-    infeasibleWindows: count('infeasible'),
-    failedWindows: count('failed'),
+    borrowCosts: track?.ledger.borrowCosts ?? null,
+    infeasibleWindows: track?.counter.counts.infeasible ?? null,
+    failedWindows: track?.counter.counts.failed ?? null,
+    grossExposure: meanOf('grossExposure'),
   };
 }

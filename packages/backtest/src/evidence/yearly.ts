@@ -1,22 +1,12 @@
-import { average, type Backdrop, definedOrNull, deviationOf, minus, returnsOf } from './metrics.ts';
-
-export interface Year {
-  year: number;
-  /** How many returns fall in it. A first or last year may have few. */
-  rows: number;
-  /** Over those rows, and not annualised. */
-  return: number;
-  volatility: number | null;
-  sharpe: number | null;
-  /** Within the year, whose opening value is a peak. */
-  maxDrawdown: number;
-}
+import { average, definedOrNull, deviationOf, minus, returnsOf } from '../engine/series.ts';
+import type { Year } from './findings.ts';
+import type { Yardsticks } from './metrics.ts';
 
 /** A strategy's calendar years, up to its ruin. `dates` are those of `wealth`; a return belongs to the day it ends on. */
-export function yearlyOf(wealth: ArrayLike<number>, dates: readonly string[], backdrop: Backdrop): Year[] {
+export function yearlyOf(wealth: ArrayLike<number>, dates: readonly string[], yardsticks: Yardsticks): Year[] {
   const returns = returnsOf(wealth);
-  const excesses = minus(returns, backdrop.riskFree);
-  const root = Math.sqrt(backdrop.periodsPerYear);
+  const excesses = minus(returns, yardsticks.riskFree);
+  const root = Math.sqrt(yardsticks.periodsPerYear);
   const years: Year[] = [];
   for (let from = 0, to = 0; from < returns.length; from = to) {
     const year = dates[from + 1].slice(0, 4);

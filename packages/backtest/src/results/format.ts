@@ -1,82 +1,18 @@
 import type { CriticalValueMethod } from '@robustfolio/core';
 import type { Constraints } from '@robustfolio/solver';
 import type { ResolvedConfig } from '../config/schema.ts';
-import type { StrategyConfig } from '../config/strategy-schema.ts';
+import type { Exclusion, Rebalance, Tally } from '../engine/records.ts';
+import type { Attribution, Luck, Metrics, Study, Year } from '../evidence/findings.ts';
 import type { InputFile, Note } from '../market/market.ts';
+import type { StrategyLabel } from '../strategies/label.ts';
 
 /** What results.json holds. Users keep these files: a change of meaning needs a new version and a migration. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
-/** In the order of summary.csv's columns. */
-export const METRICS = [
-  'totalReturn',
-  'cagr',
-  'volatility',
-  'sharpe',
-  'sortino',
-  'maxDrawdown',
-  'turnover',
-  'targetTurnover',
-  'costs',
-  'diversification',
-  'effectiveAssets',
-  'coverage',
-  'calmar',
-  'valueAtRisk',
-  'conditionalValueAtRisk',
-  'beta',
-  'trackingError',
-  'informationRatio',
-  'borrowCosts',
-  'infeasibleWindows',
-  'failedWindows',
-] as const;
-export type Metric = (typeof METRICS)[number];
-/** null where a metric is not defined. VaR and CVaR are the losses of one row, at 95%. */
-export type Metrics = Record<Metric, number | null>;
-
-export type Status = 'optimal' | 'infeasible' | 'failed';
-
-export interface StrategyLabel {
-  name: string;
-  /** The config's name, which a grid's members share. */
-  family: string;
-  model: StrategyConfig['model'];
-  /** These three are null where they play no part. */
-  objective: NonNullable<StrategyConfig['objective']> | null;
-  riskAversion: number | null;
-  confidence: number | null;
-}
-
-/** A mean and a variance of one row's return. */
-export interface Moments {
-  mean: number;
-  variance: number | null;
-}
-
-export interface Rebalance {
-  date: string;
-  status: Status;
-  reason: string | null;
-  /** How many were eligible. */
-  assets: number;
-  objective: number | null;
-  gap: number | null;
-  turnover: number;
-  /** In units of the starting wealth. */
-  cost: number;
-  /** Of the target; null unless the status is `optimal`. */
-  diversification: number | null;
-  effectiveAssets: number | null;
-  /** The target's loading on each factor. */
-  exposures: number[] | null;
-  /** The worst case that the solver proved, and what the holdings did until the next rebalance, before costs. */
-  promised: Moments | null;
-  realised: Moments | null;
-}
-
-/** The holdings after each rebalance: the largest by name, the rest pooled. */
+/** The holdings after some rebalances: the largest by name, the rest pooled. */
 export interface PooledWeights {
+  /** Those of all rebalances, unless the run is very large. */
+  dates: string[];
   named: { asset: string; weights: number[] }[];
   otherLong: number[];
   /** Zero or negative. */
@@ -89,94 +25,22 @@ export interface StrategyResult extends StrategyLabel {
   wealth: number[];
   /** The same holdings, had trading and borrowing been free. */
   grossWealth: number[];
-  /** They stop early if the strategy is ruined. */
+  /** Its own, or the config's. A selected strategy's window is null if its members differ in it. */
+  window: number | null;
+  every: ResolvedConfig['rebalance']['every'];
+  /** The confidence that a scaled set really has, in the last window. null unless `radiusScale` is other than 1. */
+  realConfidence: number | null;
+  /** Every `stride`-th of them, from the first. They stop early if the strategy is ruined. */
   rebalances: Rebalance[];
+  /** 1, except in a very large run. rebalances.csv always has them all. */
+  stride: number;
+  tally: Tally;
   holdings: PooledWeights;
   ruinedOn: string | null;
-}
-
-export type ExclusionReason = 'not-a-member' | 'no-price' | 'short-history' | 'missing-prices' | 'unchanged-prices';
-
-/** An asset was not eligible at the rebalances from `from` to `to`. */
-export interface Exclusion {
-  asset: string;
-  reason: ExclusionReason;
-  from: string;
-  to: string;
-}
-
-/** An estimate and its 95% interval. */
-export interface Interval {
-  estimate: number;
-  low: number;
-  high: number;
-}
-
-export interface Luck {
-  baseline: string;
-  resamples: number;
-  blockLength: number;
-  /** In the order of the results' strategies. The differences are null for the baseline. */
-  strategies: {
-    name: string;
-    sharpe: Interval | null;
-    cagr: Interval | null;
-    sharpeDifference: Interval | null;
-    cagrDifference: Interval | null;
-    /** Romano and Wolf's two-sided p-value of the Sharpe difference, which allows for all the run's strategies. */
-    adjustedP: number | null;
-  }[];
-  grids: {
-    family: string;
-    trials: number;
-    /** The member with the highest Sharpe ratio. */
-    best: string;
-    /** The probability that its true Sharpe ratio beats the best of as many worthless trials. */
-    deflatedSharpe: number | null;
-    /** How often the best member on half the history is in the worse half of the grid on the rest. */
-    overfitProbability: number | null;
-  }[];
-}
-
-/** Over a study's replications. `low` and `high` are the 10th and 90th percentiles. */
-export interface Spread {
-  mean: number;
-  median: number;
-  low: number;
-  high: number;
-}
-
-export type Verdict = 'holds' | 'does not hold' | 'inconclusive';
-
-export interface Comparison {
-  /** Paired within replications, and signed so that a positive difference favours the claim. */
-  difference: Interval | null;
-  shareWon: number | null;
-  verdict: Verdict;
-}
-
-export interface Claim extends Comparison {
-  id: 'confidence' | 'diversification' | 'cost' | 'wealth';
-  statement: string;
-  metric: Metric;
-  /** What the difference is, in words. */
-  measure: string;
-  /** How the verdict is reached, in words. */
-  rule: string;
-  /** The same at each setting that a joint and a separable strategy share. */
-  cells: (Comparison & { riskAversion: number | null; confidence: number })[];
-}
-
-export interface Study {
-  replications: number;
-  /** Fresh simulated markets, or draws of assets from one history. */
-  kind: 'simulated' | 'sampled';
-  /** In the order of the results' strategies. */
-  spreads: Record<Metric, Spread | null>[];
-  /** Claimed against real coverage. Empty on real data. */
-  coverage: { family: string; model: StrategyLabel['model']; confidence: number; coverage: Interval }[];
-  /** Empty unless a joint and a separable strategy share their settings. */
-  claims: Claim[];
+  /** With market impact: the same trades made with other capitals, the config's own among them, rising from 0. */
+  capacity: { capital: number; cagr: number }[] | null;
+  attribution: Attribution | null;
+  yearly: Year[];
 }
 
 /** The window that ends on the last row, with what a page needs to solve it again as `allocate` would. */
@@ -194,10 +58,11 @@ export interface WindowSnapshot {
     toLoadings: number[][];
     toExposures: number[][];
   };
-  /** The rest comes from the config's first robust risk-adjusted strategy, named here, or else from the defaults. */
+  /** The rest comes from the first typical strategy that a page can solve again, named here, or from the defaults. */
   strategy: string | null;
   riskAversion: number;
   confidence: number;
+  radiusScale: number;
   criticalValue: CriticalValueMethod;
   constraints: Constraints;
   /** Set only by `allocate` with holdings. */
@@ -226,7 +91,7 @@ export interface BacktestResults extends Provenance {
   dates: string[];
   /** The risk-free return into each date; 0 for the first. */
   riskFree: number[];
-  benchmark: { name: string; wealth: number[] } | null;
+  benchmark: { name: string; wealth: number[]; metrics: Metrics; yearly: Year[] } | null;
   strategies: StrategyResult[];
   luck: Luck | null;
   study: Study | null;
@@ -239,12 +104,41 @@ export interface Position {
   weight: number;
 }
 
+/** `order` is `shares − heldShares`, and `value` is `shares × price`. */
+export interface Order {
+  asset: string;
+  price: number;
+  heldShares: number;
+  shares: number;
+  order: number;
+  value: number;
+}
+
+/** A target in whole shares. Sums of money are in the prices' currency. */
+export interface Orders {
+  capital: number;
+  rows: Order[];
+  costs: number;
+  /** After the orders and their costs. */
+  cashLeft: number;
+  /** Σ|weight in whole shares − target|. */
+  roundingDistance: number;
+}
+
+export interface Allocation extends StrategyLabel {
+  realConfidence: number | null;
+  rebalance: Rebalance;
+  /** What is held before or after the trade, largest weight first. It is empty without a target. */
+  positions: Position[];
+  /** null without a capital, or without a target. */
+  orders: Orders | null;
+}
+
 export interface AllocationResults extends Provenance {
   kind: 'allocation';
   date: string;
   hasHoldings: boolean;
-  /** `positions` lists what is held before or after the trade, largest weight first. It is empty without a target. */
-  strategies: (StrategyLabel & { rebalance: Rebalance; positions: Position[] })[];
+  strategies: Allocation[];
 }
 
 export type Results = BacktestResults | AllocationResults;

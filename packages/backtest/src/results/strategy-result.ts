@@ -1,57 +1,60 @@
 import { sort } from 'd3-array';
-import type { SparseWeights } from '../engine/ledger.ts';
-import type { Track } from '../engine/run.ts';
-import { average, definedOrNull, deviationOf } from '../evidence/metrics.ts';
-import type { Metrics, Moments, PooledWeights, StrategyLabel, StrategyResult } from './format.ts';
+import { costShare } from '../engine/ledger.ts';
+import type { Track } from '../engine/track.ts';
+import type { PooledWeights, StrategyResult } from './format.ts';
 
 const NAMED_ASSETS = 8;
+/** Of the config's capital. */
+const CAPITAL_MULTIPLES = [0, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100];
 
-export interface Calendar {
-  /** From the first rebalance on. */
-  dates: string[];
-  /** Where in `dates` each rebalance is. */
-  offsets: number[];
-}
+type FromTrack = 'wealth' | 'grossWealth' | 'rebalances' | 'stride' | 'tally' | 'holdings' | 'ruinedOn';
 
-/** A detailed run's track, in the form that results.json stores. */
-export function strategyResult(
-  label: StrategyLabel,
+/** A detailed run's track, in the form that results.json stores. `dates` begin on the first rebalance. */
+export function storedTrack(
   track: Track,
-  metrics: Metrics,
-  { dates, offsets }: Calendar,
+  dates: readonly string[],
   assets: readonly string[],
-): StrategyResult {
-  const ruin = track.wealth.indexOf(0);
-  const end = ruin < 0 ? dates.length - 1 : ruin;
-  const rebalances = track.rebalances.map((rebalance, index) => ({
-    ...rebalance,
-    realised: momentsOf(track.earned.subarray(offsets[index] + 1, Math.min(end, offsets[index + 1] ?? end) + 1)),
-  }));
+): Pick<StrategyResult, FromTrack> {
   let gross = 1;
   const grossWealth = Array.from(track.earned, (earned) => {
     gross = Math.max(0, gross * (1 + earned));
-    return gross;
+    // It is only ever drawn, and eight digits halve its share of the file.
+    return track.strides.records > 1 ? Number(gross.toPrecision(8)) : gross;
   });
-  const holdings = pool(track.holdings, assets);
   return {
-    ...label,
-    metrics,
-    wealth: [...track.wealth],
+    wealth: Array.from(track.wealth),
     grossWealth,
-    rebalances,
-    holdings,
-    ruinedOn: dates[ruin] ?? null,
+    rebalances: track.rebalances,
+    stride: track.strides.records,
+    tally: track.counter.tally(),
+    holdings: pool(track.holdings, assets),
+    ruinedOn: dates[track.wealth.indexOf(0)] ?? null,
   };
 }
 
-function momentsOf(returns: Float64Array): Moments | null {
-  return returns.length > 0 ? { mean: average(returns), variance: definedOrNull(deviationOf(returns) ** 2) } : null;
+/** The optimiser does not see impact, so another capital makes the same trades and only pays another price. */
+export function capacityOf(
+  { legs, wealth }: Track,
+  capital: number,
+  periodsPerYear: number,
+): StrategyResult['capacity'] {
+  if (legs.length === 0) return null;
+  // The legs end at a ruin, so what a smaller capital would have done next is not known.
+  const multiples = CAPITAL_MULTIPLES.filter((multiple) => multiple >= 1 || wealth[wealth.length - 1] > 0);
+  return multiples.map((multiple) => {
+    const money = multiple * capital;
+    const final = legs.reduce(
+      (value, { price, growth }) => value * (1 - costShare(price, value * money).total) * growth,
+      1,
+    );
+    return { capital: money, cagr: final ** (periodsPerYear / (wealth.length - 1)) - 1 };
+  });
 }
 
 /** Names the assets with the most weight over time. */
-function pool(holdings: readonly SparseWeights[], assets: readonly string[]): PooledWeights {
+function pool(holdings: Track['holdings'], assets: readonly string[]): PooledWeights {
   const totals = new Float64Array(assets.length);
-  for (const { columns, weights } of holdings) {
+  for (const { columns, weights } of holdings.map((each) => each.weights)) {
     for (let i = 0; i < columns.length; i++) totals[columns[i]] += Math.abs(weights[i]);
   }
   const everHeld = [...totals.keys()].filter((column) => totals[column] > 0);
@@ -60,12 +63,12 @@ function pool(holdings: readonly SparseWeights[], assets: readonly string[]): Po
   const named = largest.map((column) => ({ asset: assets[column], weights: zeros() }));
   const places = Int8Array.from(assets, (_, column) => largest.indexOf(column));
   const [otherLong, otherShort] = [zeros(), zeros()];
-  holdings.forEach(({ columns, weights }, index) => {
+  holdings.forEach(({ weights: { columns, weights } }, index) => {
     for (let i = 0; i < columns.length; i++) {
       const place = places[columns[i]];
       const series = place >= 0 ? named[place].weights : weights[i] > 0 ? otherLong : otherShort;
       series[index] += weights[i];
     }
   });
-  return { named, otherLong, otherShort };
+  return { dates: holdings.map(({ date }) => date), named, otherLong, otherShort };
 }

@@ -1,98 +1,101 @@
-import { countOf, didYouMean, InputError, isIsoDate } from '@robustfolio/core';
-import { sort, sum, union } from 'd3-array';
-import { membersOf } from '../config/grid.ts';
-import { NO_WEIGHTS, type SparseWeights, sparse, spread } from '../engine/ledger.ts';
+import { sort, union } from 'd3-array';
+import { isMember } from '../config/grid.ts';
+import { ask } from '../engine/answer.ts';
+import type { Field } from '../engine/field.ts';
+import { openLedger } from '../engine/ledger.ts';
 import { rebalance } from '../engine/rebalance.ts';
-import { ledgerFor } from '../engine/run.ts';
-import { Windows } from '../engine/windows.ts';
-import type { AllocationResults, Position } from '../results/format.ts';
-import { buildStrategy } from '../strategies/build.ts';
-import type { Outcome } from './backtest.ts';
-import type { Plan } from './plan.ts';
+import { noteAssumptions, Run } from '../engine/run.ts';
+import { dense, type SparseWeights } from '../engine/weights.ts';
+import { yardsticksOf } from '../evidence/metrics.ts';
+import type { Note } from '../market/index.ts';
+import type { Allocation, AllocationResults, Position } from '../results/format.ts';
+import type { Outcome, Trade } from '../results/outcome.ts';
+import { type Portfolio, valuePortfolio } from './holdings.ts';
+import { LastWindows, windowEnd } from './last-windows.ts';
+import { ordersOf } from './orders.ts';
+import { fieldOf, type Plan } from './plan.ts';
 import { provenanceOf } from './provenance.ts';
 import { refuseIfNeverEstimated, refuseImpossibleLimits } from './trouble.ts';
 
-export interface AllocationRequest {
+export interface AllocationRequest extends Portfolio {
   /** The default is the last row. */
   date?: string;
-  /** Current weights, by asset. */
-  holdings?: ReadonlyMap<string, number>;
-}
-
-/** The last row on or before a date, which must end a full window. The plan's notes get what may surprise. */
-export function windowEnd({ first, config, notes }: Plan, date?: string): number {
-  const { dates } = first.assets;
-  const { window } = config.estimation;
-  if (date !== undefined && !isIsoDate(date)) throw new InputError(`The date is "${date}". Write it as YYYY-MM-DD.`);
-  if (dates.length < window) {
-    throw new InputError(
-      `estimation.window is ${window}, but the data has ${countOf(dates.length, 'row')} of returns. Shorten the window.`,
-    );
-  }
-  const row = dates.findLastIndex((each) => date === undefined || each <= date);
-  if (row < window - 1) {
-    throw new InputError(
-      `The first full window of ${window} rows ends on ${dates[window - 1]}, after ${date}. ` +
-        'Choose a later date, or shorten estimation.window.',
-    );
-  }
-  if (date !== undefined && dates[row] !== date) {
-    const message = `The data has no row for ${date}, so the window ends on the last one before it, ${dates[row]}.`;
-    notes.push({ level: 'warning', kind: 'date', message });
-  }
-  if (config.study?.sampleAssets) {
-    const message = `Only the ${countOf(first.assets.names.length, 'asset')} of the study's first draw are used. For all of them, add --set study=`;
-    notes.push({ level: 'warning', kind: 'study', message });
-  }
-  return row;
 }
 
 /** What each strategy would hold, from the window that ends on the date. */
-export function runAllocation(plan: Plan, { date, holdings }: AllocationRequest = {}): Outcome<AllocationResults> {
-  const { config, first: market } = plan;
-  const { names } = market.assets;
-  const row = windowEnd(plan, date);
-  const windows = new Windows(market, config);
-  const occasion = windows.at(row, 0);
-  refuseIfNeverEstimated(plan, [occasion]);
-  const held = holdings ? byColumn(holdings, names) : NO_WEIGHTS;
-  const trades = membersOf(config.strategies).map((member) => {
-    refuseImpossibleLimits(plan, member);
-    const strategy = buildStrategy(member, plan.customs, config.seed, 1);
-    const { record, target } = rebalance(strategy, occasion, ledgerFor(config, market, held), true);
-    refuseImpossibleLimits(plan, member, [record]);
-    const positions = record.status === 'optimal' ? positionsOf(held, target, names) : [];
-    return { target, entry: { ...member.label, rebalance: record, positions } };
+export function runAllocation(plan: Plan, request: AllocationRequest = {}): Outcome<AllocationResults> {
+  const field = fieldOf(plan);
+  const { market, costs, config, entrants } = field;
+  const { names, dates } = market.assets;
+  const notes: Note[] = [];
+  const row = windowEnd(field, field.members, request.date, notes);
+  const date = dates[row];
+  const { held, account } = valuePortfolio(request, field, row, notes);
+  const last = new LastWindows(field, row, held);
+  refuseIfNeverEstimated(field, (member) => [last.sample(member)]);
+  refuseImpossibleLimits(plan, field);
+
+  const assumptions = new Map<string, Set<string>>();
+  const trades: Trade[] = [];
+  const capital = account?.capital ?? config.capital ?? 0;
+  const strategies = followedMembers(field, row, notes).map((member, place): Allocation => {
+    const { label } = entrants[place];
+    const sample = last.sample(member);
+    const answer = ask(field.strategy(member), last.window(member), last.holdings(member), { withExposures: true });
+    const { record, holdings, price } = rebalance(openLedger(held), answer, sample, { costs, capital, date });
+    if (member !== place) record.chosen = field.member(member).label.name;
+    noteAssumptions(assumptions, [...answer.assumptions, price.assumption]);
+    const target = answer.weights && holdings;
+    trades.push({ strategy: label.name, record, target });
+    return {
+      ...label,
+      realConfidence: last.realConfidence(member),
+      rebalance: record,
+      positions: target ? positionsOf(held, target, names) : [],
+      orders: target && account ? ordersOf(target, account, field, sample) : null,
+    };
   });
+  refuseImpossibleLimits(plan, field, (member) => trades[member].target !== null);
   const results: AllocationResults = {
-    ...provenanceOf(plan, { rows: [row], exclusions: windows.universe.exclusions }, occasion, held),
+    ...provenanceOf(plan, { windows: last.windows, last, assumptions, notes }),
     kind: 'allocation',
-    date: occasion.window.date,
-    hasHoldings: holdings !== undefined,
-    strategies: trades.map(({ entry }) => entry),
+    date,
+    hasHoldings: (request.holdings ?? request.shares) !== undefined,
+    strategies,
   };
-  return { results, assets: names, holdings: trades.map(({ target }) => [target]) };
+  return { results, assets: names, trades };
 }
 
-function byColumn(holdings: ReadonlyMap<string, number>, names: readonly string[]): SparseWeights {
-  const known = new Set(names);
-  for (const [asset, weight] of holdings) {
-    if (!Number.isFinite(weight)) throw new InputError(`The holding of "${asset}" is ${weight}. Give a finite weight.`);
-    if (known.has(asset) || weight === 0) continue;
-    const remedy = didYouMean(asset, names) || ' Add its prices, or take it out of the holdings.';
-    throw new InputError(`The holdings list "${asset}", which the data lacks.${remedy}`);
-  }
-  const total = sum(holdings.values());
-  if (total > 1.01) throw new InputError(`The holdings add up to ${total}. Give fractions that add up to at most 1.`);
-  return sparse(
-    Int32Array.from(names.keys()),
-    Float64Array.from(names, (name) => holdings.get(name) ?? 0),
+/** For each strategy, the member whose problem it solves. A selected one goes by the backtest up to the row. */
+function followedMembers(field: Field, row: number, notes: Note[]): number[] {
+  const selectors = field.entrants.filter((entrant) => !isMember(entrant));
+  if (selectors.length === 0) return field.members;
+  const run = new Run(
+    field,
+    undefined,
+    new Set(selectors.flatMap((selector) => ('among' in selector ? selector.among : []))),
   );
+  const { riskFree, assets } = field.market;
+  if (row > run.firstRow) {
+    const upToRow = { ...field.market, riskFree: riskFree.subarray(0, row + 1), benchmark: undefined };
+    yardsticksOf({ ...upToRow, assets: { ...assets, dates: assets.dates.slice(0, row + 1) } }, run.firstRow);
+  }
+  while (run.done < run.spans && run.walk.timetable.spans[run.done][0].row <= row) run.advance([], row);
+  return field.entrants.map((entrant, place) => {
+    if (isMember(entrant)) return place;
+    const { label, select } = entrant;
+    const returns = Math.max(0, row - run.firstRow);
+    if (returns < select.lookback) {
+      const message = `Strategy "${label.family}": select.lookback is ${select.lookback}, but the backtest has ${returns} returns by ${assets.dates[row]}, so it follows the first member. Shorten it, or give more data.`;
+      notes.push({ level: 'warning', kind: 'select', severe: true, message });
+    }
+    return run.choose(entrant, row);
+  });
 }
 
 function positionsOf(held: SparseWeights, target: SparseWeights, names: readonly string[]): Position[] {
   const columns = Int32Array.from(union(held.columns, target.columns)).sort();
-  const [before, after] = [spread(held, columns), spread(target, columns)];
+  const [before, after] = [dense(held, columns), dense(target, columns)];
   const positions = Array.from(columns, (column, i) => ({ asset: names[column], held: before[i], weight: after[i] }));
   return sort(positions, ({ weight }) => -weight);
 }

@@ -1,73 +1,156 @@
-import { membersOf } from '../config/grid.ts';
-import type { SparseWeights } from '../engine/ledger.ts';
-import type { RunOptions } from '../engine/run.ts';
-import { rebalanceRows } from '../engine/schedule.ts';
-import { Windows } from '../engine/windows.ts';
+import { isMember } from '../config/grid.ts';
+import type { Field } from '../engine/field.ts';
+import { Run } from '../engine/run.ts';
+import { minus } from '../engine/series.ts';
+import type { Share, ShareAnswers } from '../engine/shares.ts';
+import { attributionOf, type FactorSeries } from '../evidence/attribution.ts';
 import { luckOf } from '../evidence/luck/luck.ts';
+import { metricsOf, type Yardsticks, yardsticksOf } from '../evidence/metrics.ts';
 import { studyOf } from '../evidence/study/study.ts';
 import { packMetrics, SummaryTable } from '../evidence/study/summary-table.ts';
-import type { BacktestResults, Results } from '../results/format.ts';
-import { strategyResult } from '../results/strategy-result.ts';
-import type { Plan } from './plan.ts';
+import { yearlyOf } from '../evidence/yearly.ts';
+import type { Market, Note } from '../market/index.ts';
+import type { BacktestResults, StrategyResult } from '../results/format.ts';
+import type { BacktestOutcome, Trade } from '../results/outcome.ts';
+import { capacityOf, storedTrack } from '../results/strategy-result.ts';
+import { LastWindows } from './last-windows.ts';
+import { fieldOf, type Plan } from './plan.ts';
 import { provenanceOf } from './provenance.ts';
-import { backdropOf, runBatch, runReplication } from './replication.ts';
-import { refuseIfNeverEstimated, refuseImpossibleLimits } from './trouble.ts';
+import { runBatch } from './replication.ts';
+import {
+  checkLookbacks,
+  refuseIfNeverEstimated,
+  refuseImpossibleLimits,
+  refuseOversizedRun,
+  samplesAlong,
+} from './trouble.ts';
 
-/** What results.json holds, and beside it what is too large for that file. */
-export interface Outcome<Kind extends Results = Results> {
-  results: Kind;
-  /** The names that `holdings` number their columns by. */
-  assets: readonly string[];
-  /** For each strategy, what it held after each rebalance. */
-  holdings: SparseWeights[][];
+/**
+ * The first replication, in detail and span by span. The caller may have shares of it solved elsewhere. A study's other
+ * replications go into the outcome's `summary`, and then `finishStudy` sums them up.
+ */
+export class Backtest {
+  private readonly run: Run;
+  private readonly yardsticks: Yardsticks;
+  private readonly notes: Note[];
+
+  /** `onTrade` hears of each rebalance, by date and then by strategy. */
+  constructor(
+    private readonly plan: Plan,
+    onTrade: (trade: Trade) => void,
+  ) {
+    const field = fieldOf(plan);
+    const written = namesInWeightsFile(field);
+    this.run = new Run(field, ({ name }, record, target) =>
+      onTrade({ strategy: name, record, target: written.has(name) ? target : null }),
+    );
+    const { timetable } = this.run.walk;
+    refuseOversizedRun(field, timetable);
+    this.notes = checkLookbacks(field, timetable);
+    this.yardsticks = yardsticksOf(field.market, this.run.firstRow);
+    refuseIfNeverEstimated(field, (member) => samplesAlong(field, member, timetable.rows[member]));
+    refuseImpossibleLimits(plan, field);
+  }
+
+  get spans(): number {
+    return this.run.spans;
+  }
+
+  get done(): number {
+    return this.run.done;
+  }
+
+  shareOf(span: number): Share | undefined {
+    return this.run.shareOf(span);
+  }
+
+  nextShares(parts: number): Share[] {
+    return this.run.nextShares(parts);
+  }
+
+  advance(answers?: readonly ShareAnswers[]): void {
+    this.run.advance(answers);
+  }
+
+  /** Does the spans that are left, and sums up. */
+  finish(): BacktestOutcome {
+    const { plan, run, yardsticks } = this;
+    while (run.done < run.spans) run.advance();
+    const { field, tracks, firstRow, walk, assumptions } = run;
+    const { config, market, entrants } = field;
+    refuseImpossibleLimits(
+      plan,
+      field,
+      (member) => tracks[member].counter.counts.optimal + tracks[member].counter.counts.feasible > 0,
+    );
+
+    const dates = market.assets.dates.slice(firstRow);
+    const last = new LastWindows(field, market.assets.dates.length - 1);
+    const factors = attributionFactors(market, firstRow, yardsticks);
+    const strategies = entrants.map((entrant, place): StrategyResult => {
+      const track = tracks[place];
+      const windows = new Set((isMember(entrant) ? [place] : entrant.among).map((each) => field.framing(each).window));
+      return {
+        ...entrant.label,
+        metrics: metricsOf(track.wealth, yardsticks, track),
+        window: windows.size === 1 ? [...windows][0] : null,
+        every: entrant.rebalance.every,
+        realConfidence: isMember(entrant) ? last.realConfidence(place) : null,
+        ...storedTrack(track, dates, market.assets.names),
+        capacity: capacityOf(track, config.capital ?? 0, market.periodsPerYear),
+        attribution: attributionOf(track.wealth, yardsticks.riskFree, factors),
+        yearly: yearlyOf(track.wealth, dates, yardsticks),
+      };
+    });
+    const summary = new SummaryTable(
+      entrants.map(({ label }) => label),
+      config.study?.replications ?? 1,
+    );
+    summary.put(1, packMetrics(strategies.map(({ metrics }) => metrics)));
+    const results: BacktestResults = {
+      ...provenanceOf(plan, { windows: walk.windows, last, assumptions, notes: this.notes }),
+      kind: 'backtest',
+      dates,
+      riskFree: [0, ...yardsticks.riskFree],
+      benchmark: benchmarkOf(market, dates, yardsticks),
+      strategies,
+      luck: luckOf(strategies, yardsticks, config),
+      study: null,
+    };
+    return { results, assets: market.assets.names, summary };
+  }
 }
 
-export interface BacktestOutcome extends Outcome<BacktestResults> {
-  summary: SummaryTable;
-}
-
-/** Runs the first replication in detail. The others go into `summary`, and then `finishStudy` sums them up. */
-export function startBacktest(plan: Plan, onProgress?: RunOptions['onProgress']): BacktestOutcome {
-  const { config, first: market } = plan;
-  const members = membersOf(config.strategies);
-  const rows = rebalanceRows(market.assets.dates, config.estimation.window, config.rebalance);
-  const backdrop = backdropOf(market, rows[0]);
-  refuseIfNeverEstimated(plan, new Windows(market, config).along(rows, config.rebalance.lag));
-  for (const member of members) refuseImpossibleLimits(plan, member);
-
-  const replication = { market, number: 1 };
-  const { tracks, metrics, exclusions } = runReplication(plan, plan.customs, replication, {
-    detailed: true,
-    onProgress,
-  });
-  const { names, dates } = market.assets;
-  const calendar = { dates: dates.slice(rows[0]), offsets: rows.map((row) => row - rows[0]) };
-  const strategies = members.map((member, index) => {
-    refuseImpossibleLimits(plan, member, tracks[index].rebalances);
-    return strategyResult(member.label, tracks[index], metrics[index], calendar, names);
-  });
-  const summary = new SummaryTable(
-    members.map(({ label }) => label),
-    config.study?.replications ?? 1,
+function namesInWeightsFile({ config, entrants }: Field): Set<string> {
+  const labels = entrants.map(({ label }) => label);
+  const selecting = new Set(labels.filter(({ role }) => role === 'selected').map(({ family }) => family));
+  const featured = labels.filter(
+    ({ role, typical, family }) => role !== 'member' || (typical && !selecting.has(family)),
   );
-  summary.put(1, packMetrics(metrics));
-  const results: BacktestResults = {
-    ...provenanceOf(plan, { rows, exclusions }, new Windows(market, config).at(dates.length - 1, 0)),
-    kind: 'backtest',
-    dates: calendar.dates,
-    riskFree: [0, ...backdrop.riskFree],
-    benchmark: market.benchmark && backdrop.benchmark ? benchmarkOf(market.benchmark.name, backdrop.benchmark) : null,
-    strategies,
-    luck: luckOf(strategies, backdrop, config),
-    study: null,
-  };
-  return { results, assets: names, holdings: tracks.map((track) => track.holdings), summary };
+  return new Set({ all: labels, selected: featured, none: [] }[config.output.weights].map(({ name }) => name));
 }
 
-function benchmarkOf(name: string, returns: Float64Array): BacktestResults['benchmark'] {
+/** Principal components change with every window, so there the benchmark's excess return is the one factor. */
+function attributionFactors({ factors, benchmark }: Market, firstRow: number, yardsticks: Yardsticks): FactorSeries[] {
+  const { riskFree } = yardsticks;
+  if ('pca' in factors) {
+    return benchmark && yardsticks.benchmark
+      ? [{ name: benchmark.name, returns: minus(yardsticks.benchmark, riskFree) }]
+      : [];
+  }
+  const width = factors.names.length;
+  return factors.names.map((name, factor) => ({
+    name,
+    returns: riskFree.map((_, row) => factors.returns[(firstRow + 1 + row) * width + factor]),
+  }));
+}
+
+function benchmarkOf({ benchmark }: Market, dates: string[], yardsticks: Yardsticks): BacktestResults['benchmark'] {
+  if (!benchmark || !yardsticks.benchmark) return null;
   const wealth = [1];
-  for (const value of returns) wealth.push(wealth[wealth.length - 1] * (1 + value));
-  return { name, wealth };
+  for (const value of yardsticks.benchmark) wealth.push(wealth[wealth.length - 1] * (1 + value));
+  const metrics = metricsOf(Float64Array.from(wealth), yardsticks);
+  return { name: benchmark.name, wealth, metrics, yearly: yearlyOf(wealth, dates, yardsticks) };
 }
 
 export function finishStudy(outcome: BacktestOutcome): BacktestOutcome {
@@ -76,9 +159,10 @@ export function finishStudy(outcome: BacktestOutcome): BacktestOutcome {
   return { ...outcome, results: { ...results, study: studyOf(results.config, summary) } };
 }
 
-/** A whole backtest or study, on this thread. */
+/** A whole backtest or study on this thread, with its trades kept. */
 export function runBacktest(plan: Plan): BacktestOutcome {
-  const outcome = startBacktest(plan);
+  const trades: Trade[] = [];
+  const outcome = { ...new Backtest(plan, (trade) => trades.push(trade)).finish(), trades };
   for (let first = 2; first <= outcome.summary.replications; first++) {
     outcome.summary.put(first, runBatch(plan, plan.customs, { first, count: 1 }));
   }

@@ -1,11 +1,15 @@
 import { didYouMean, InputError } from '@robustfolio/core';
-import { membersOf } from '../config/grid.ts';
 import type { CheckedConfig } from '../config/parse.ts';
 import type { ResolvedConfig } from '../config/schema.ts';
+import { Field } from '../engine/field.ts';
 import { drawMarket } from '../evidence/study/draw.ts';
-import type { InputFile, LoadedMarket, Market, Note } from '../market/market.ts';
-import type { CustomStrategies } from '../strategies/build.ts';
-import { checkNamedLimits, idleCapNotes } from '../strategies/limits.ts';
+import type { InputFile, LoadedMarket, Market, Note } from '../market/index.ts';
+import { assetsNamedIn, checkKnownAssets } from '../strategies/fields.ts';
+import type { Context } from '../strategies/model.ts';
+import { planNotes } from './plan-notes.ts';
+
+/** Users' own strategies, by module or by name. */
+export type CustomStrategies = Context['customs'];
 
 /** All that a replication needs, as plain data. `market` is null where it is simulated. */
 export interface Job {
@@ -23,24 +27,37 @@ export interface Plan extends Job {
 }
 
 export function planOf(checked: CheckedConfig, loaded?: LoadedMarket, customs: CustomStrategies = new Map()): Plan {
-  const { config } = checked;
+  const { config: given } = checked;
   const market = loaded?.market ?? null;
-  const first = drawMarket(config, market, 1);
+  const first = drawMarket(given, market, 1);
   const notes = [...checked.notes, ...(loaded?.notes ?? [])];
-  const window = config.estimation.window ?? defaultWindow(first, notes);
-  const names = membersOf(config.strategies).map(({ label }) => label.name);
+  const allHaveOwn = given.strategies.every(({ estimation }) => estimation?.window !== undefined);
+  const window = given.estimation.window ?? defaultWindow(first, allHaveOwn ? [] : notes);
+  const data = 'pca' in first.factors ? { ...given.data, factors: first.factors } : given.data;
+  const config = { ...given, data, estimation: { ...given.estimation, window } };
+  const plan = { config, market, first, customs, notes, inputs: loaded?.inputs ?? [] };
+
+  const warnings = new Set<string>();
+  const field = fieldOf(plan, (family, message) => warnings.add(`Strategy "${family}": ${message}`));
+  // Building a strategy holds its settings against the data.
+  for (const member of field.members) field.strategy(member);
+  const names = field.entrants.map(({ label }) => label.name);
   const { baseline } = config.luck;
   if (baseline !== undefined && !names.includes(baseline)) {
     throw new InputError(`luck.baseline is "${baseline}".${didYouMean(baseline, names)} Name one of the strategies.`);
   }
-  for (const { name = '', constraints } of config.strategies) {
-    if (!constraints) continue;
-    checkNamedLimits(name, constraints, (market ?? first).assets.names);
-    notes.push(...idleCapNotes(name, constraints));
-  }
-  const data = 'pca' in first.factors ? { ...config.data, factors: first.factors } : config.data;
-  const resolved = { ...config, data, estimation: { ...config.estimation, window } };
-  return { config: resolved, market, first, customs, notes, inputs: loaded?.inputs ?? [] };
+  checkKnownAssets('The keys of costs.bps', assetsNamedIn(config.costs.bps), (market ?? first).assets.names);
+  for (const message of warnings) notes.push({ level: 'warning', kind: 'strategy', message });
+  notes.push(...planNotes(field));
+  return plan;
+}
+
+/** The first replication's strategies. */
+export function fieldOf(
+  { config, market, first, customs }: Plan,
+  warn?: ConstructorParameters<typeof Field>[1],
+): Field {
+  return new Field({ config, market: first, whole: market, replication: 1, customs }, warn);
 }
 
 /** A year of days, two of weeks, or 60 longer rows; never more than half the data. */

@@ -1,5 +1,6 @@
-import { didYouMean, isIsoDate } from '@robustfolio/core';
+import { didYouMean, InputError, isIsoDate } from '@robustfolio/core';
 import * as z from 'zod';
+import { issueMessage } from './issues.ts';
 
 /** An object whose unknown keys are errors that suggest the nearest known one. */
 export function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
@@ -35,3 +36,41 @@ const notADay = {
 };
 
 export const day: z.ZodString = z.string(notADay).refine(isIsoDate, notADay);
+
+export const BASIS_POINT = 1e-4;
+
+/** Numbers by asset. Unlike z.record it keeps a key named `__proto__`, which is a name like any other here. */
+export function byAsset(number: z.ZodNumber): z.ZodType<Record<string, number>, Record<string, number>> {
+  const record = z.record(z.string(), number);
+  const entries = z.unknown().check(({ value, issues }) => {
+    const isMap = typeof value === 'object' && value !== null && !Array.isArray(value);
+    if (!isMap) return void issues.push({ code: 'invalid_type', expected: 'record', input: value });
+    for (const [asset, input] of Object.entries(value)) {
+      const [fault] = number.safeParse(input, { error: issueMessage }).error?.issues ?? [];
+      if (fault) issues.push({ code: 'custom', message: fault.message, path: [asset], input });
+    }
+  });
+  const { $schema, ...json } = z.toJSONSchema(record, { target: 'draft-7' });
+  return entries.meta(json) as z.ZodType<Record<string, number>, Record<string, number>>;
+}
+
+/** One number for all assets, or a map by asset with an optional `default`. */
+export type PerAsset = number | Record<string, number>;
+
+export function valueFor(asset: string, given: PerAsset | undefined, otherwise: number): number {
+  if (typeof given !== 'object') return given ?? otherwise;
+  return (Object.hasOwn(given, asset) ? given[asset] : given.default) ?? otherwise;
+}
+
+export function assetsNamedIn(given: PerAsset | undefined): string[] {
+  return typeof given === 'object' ? Object.keys(given).filter((key) => key !== 'default') : [];
+}
+
+/** `what` is the subject of "name". */
+export function checkKnownAssets(what: string, named: readonly string[], assets: readonly string[]): void {
+  if (named.length === 0) return;
+  const known = new Set(assets);
+  const stray = named.find((asset) => !known.has(asset));
+  if (stray === undefined) return;
+  throw new InputError(`${what} name "${stray}", which the data lacks.${didYouMean(stray, assets) || ' Remove it.'}`);
+}

@@ -1,4 +1,4 @@
-import { finishStudy, type Plan, startBacktest } from '@robustfolio/backtest';
+import { Backtest, finishStudy, type Plan, type Trade } from '@robustfolio/backtest';
 import { checkFolder, writeOutcome } from '@robustfolio/io';
 import type { BatchSink } from '../parallel/batches.ts';
 import { runLocally } from '../parallel/local.ts';
@@ -26,7 +26,8 @@ export async function backtestCommand(args: Arguments, terminal: Terminal): Prom
   terminal.notes(plan.notes);
   const remote = args.redis === undefined ? undefined : await remoteRun(plan, args.redis, args.wait, terminal);
 
-  const started = startBacktest(plan, terminal.progress('rebalances'));
+  const trades: Trade[] = [];
+  const started = { ...new Backtest(plan, (trade) => trades.push(trade)).finish(), trades };
   terminal.notes(started.results.notes.slice(plan.notes.length));
   const { summary } = started;
   const progress = terminal.progress('replications');

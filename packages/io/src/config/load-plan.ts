@@ -19,12 +19,13 @@ export async function loadPlan(loaded: LoadedConfig): Promise<Plan> {
 
 export async function loadStrategies({ strategies }: Config, folder: string): Promise<CustomStrategies> {
   const customs = new Map<string, StrategyFunction>();
-  for (const { name = '', module } of strategies) {
-    if (module)
+  for (const { name, module = [] } of strategies) {
+    for (const path of [module].flat()) {
       customs.set(
-        name,
-        await importStrategy(resolve(folder, module.replaceAll('\\', '/')), `Strategy "${name}": ${module}`),
+        path,
+        await importStrategy(resolve(folder, path.replaceAll('\\', '/')), `Strategy "${name}": ${path}`),
       );
+    }
   }
   return customs;
 }

@@ -45,7 +45,7 @@ async function drawnFiles(results: Results, { figures }: WriteOptions): Promise<
 function csvFiles(outcome: AnyOutcome): Files {
   const files: Files = {
     'weights.csv': csvChunks(weightsTable(outcome)),
-    'rebalances.csv': csvChunks(rebalancesTable(outcome.results)),
+    'rebalances.csv': csvChunks(rebalancesTable(outcome)),
   };
   if ('summary' in outcome) {
     files['summary.csv'] = csvChunks(summaryTable(outcome));

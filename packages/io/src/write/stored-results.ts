@@ -1,6 +1,6 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FORMAT_VERSION, type Results } from '@robustfolio/backtest';
+import { FORMAT_VERSION, migrate, type Results } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
 
 /** results.json also lists the files that were written with it, which is how ours are told from the user's. */
@@ -37,7 +37,8 @@ export function readResults(folder: string): StoredResults {
     );
   }
   const lists = [stored?.strategies, stored?.notes, stored?.inputs, stored?.files];
-  if (version === FORMAT_VERSION && stored?.config && lists.every(Array.isArray)) return stored as StoredResults;
+  if (typeof version === 'number' && version >= 1 && stored?.config && lists.every(Array.isArray))
+    return migrate(stored as StoredResults) as StoredResults;
   throw new InputError(`${path} is damaged, or robustfolio did not write it. Run the backtest again.`);
 }
 

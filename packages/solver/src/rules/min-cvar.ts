@@ -2,7 +2,7 @@ import { checkKeys, EstimationError, type FactorModel, InputError, type ReturnBl
 import { withinLimits } from '../feasibility.ts';
 import { type LinearRow, minimise } from '../linear/program.ts';
 import { regionProgram } from '../linear/region-program.ts';
-import { unproven, verdict } from '../objectives.ts';
+import { unproven, verdict } from '../objectives/goal.ts';
 import type { Mandate, Solution } from '../problem.ts';
 import { checkedWeights, isInside, type Region, regionKnowing, yardstickOf } from '../region.ts';
 import { meanAndVariance, Scenarios, tailMean } from './scenarios.ts';

@@ -1,5 +1,5 @@
 import type { Random } from '@robustfolio/core';
-import { average, deviationOf, minus } from '../metrics.ts';
+import { average, deviationOf, minus } from '../../engine/series.ts';
 
 export interface Resampling {
   resamples: number;

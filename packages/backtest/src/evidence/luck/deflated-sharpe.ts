@@ -1,5 +1,5 @@
 import { normalCdf, normalQuantile } from '@robustfolio/core';
-import { average } from '../metrics.ts';
+import { average } from '../../engine/series.ts';
 
 const EULER = 0.5772156649015329;
 

@@ -1,8 +1,10 @@
 import { randomStream } from '@robustfolio/core';
 import { groups, maxIndex, quantile, variance } from 'd3-array';
 import type { Config } from '../../config/schema.ts';
-import type { Interval, Luck, StrategyResult } from '../../results/format.ts';
-import { average, type Backdrop, definedOrNull, deviationOf, minus, returnsOf } from '../metrics.ts';
+import { average, definedOrNull, deviationOf, minus, returnsOf } from '../../engine/series.ts';
+import type { StrategyLabel } from '../../strategies/label.ts';
+import type { Interval, Luck } from '../findings.ts';
+import type { Yardsticks } from '../metrics.ts';
 import { type Resampled, resampleStatistics, type Statistic } from './bootstrap.ts';
 import { deflatedSharpe, shapeOf } from './deflated-sharpe.ts';
 import { BLOCKS, overfitProbability } from './overfitting.ts';
@@ -11,12 +13,18 @@ import { stepdownPValues } from './stepdown.ts';
 /** On fewer rows a bootstrap's intervals are far too narrow to show. */
 const FEWEST_ROWS = 2 * BLOCKS;
 
-type Compared = Pick<StrategyResult, 'name' | 'family' | 'model' | 'wealth' | 'ruinedOn'> & {
+type Compared = Pick<StrategyLabel, 'name' | 'family' | 'model' | 'role'> & {
+  wealth: number[];
+  ruinedOn: string | null;
   metrics: Record<Statistic, number | null>;
 };
 
-export function luckOf(strategies: Compared[], backdrop: Backdrop, config: Pick<Config, 'luck' | 'seed'>): Luck | null {
-  const { riskFree, periodsPerYear } = backdrop;
+export function luckOf(
+  strategies: Compared[],
+  yardsticks: Yardsticks,
+  config: Pick<Config, 'luck' | 'seed'>,
+): Luck | null {
+  const { riskFree, periodsPerYear } = yardsticks;
   const { resamples, blockLength = Math.round(Math.cbrt(riskFree.length)) } = config.luck;
   if (resamples === 0 || riskFree.length < FEWEST_ROWS) return null;
   const baseline =
@@ -63,7 +71,10 @@ export function luckOf(strategies: Compared[], backdrop: Backdrop, config: Pick<
       cagrDifference: intervalOf(difference(strategy, 'cagr')),
       adjustedP: adjusted.get(strategy) ?? null,
     })),
-    grids: groups(strategies, ({ family }) => family)
+    grids: groups(
+      strategies.filter(({ role }) => role !== 'selected'),
+      ({ family }) => family,
+    )
       .filter(([, members]) => members.length > 1)
       .map(([family, members]) => gridLuck(family, members, riskFree)),
   };

@@ -1,7 +1,7 @@
-import { group, mean } from 'd3-array';
-import type { Member } from '../../config/grid.ts';
-import type { Claim, Comparison, Metric, Verdict } from '../../results/format.ts';
-import { minus } from '../metrics.ts';
+import { group, mean, sort } from 'd3-array';
+import { type Entrant, isMember, type Member } from '../../config/grid.ts';
+import { minus } from '../../engine/series.ts';
+import type { Claim, Comparison, Metric, Verdict } from '../findings.ts';
 import { compare, meanInterval, PAIRED_RULE } from './paired.ts';
 import type { SummaryTable } from './summary-table.ts';
 
@@ -14,6 +14,8 @@ interface Pair {
   separable: number;
   riskAversion: number | null;
   confidence: number;
+  /** Whether the set is the paper's, which is meant to hold the truth with probability ω. */
+  claimsCoverage: boolean;
 }
 
 type Statement = Pick<Claim, 'id' | 'statement' | 'metric' | 'measure'> & { higher: 'joint' | 'separable' };
@@ -51,30 +53,39 @@ const PERFORMANCE: Statement[] = [
 ];
 
 /** The paper's four claims, judged on a study's replications. */
-export function claimsOf(members: readonly Member[], table: SummaryTable, centred = false): Claim[] {
-  const pairs = pairsOf(members);
+export function claimsOf(entrants: readonly Entrant[], table: SummaryTable): Claim[] {
+  const pairs = pairsOf(entrants);
   if (pairs.length === 0) return [];
-  const coverage = coverageClaim(pairs, table);
+  const testable = pairs.filter(({ claimsCoverage }) => claimsCoverage);
   return [
-    centred ? untestable(coverage) : coverage,
+    testable.length > 0 ? coverageClaim(testable, table) : untestable(coverageClaim(pairs, table)),
     ...PERFORMANCE.map((statement) => performanceClaim(statement, pairs, table)),
   ];
 }
 
-function pairsOf(members: readonly Member[]): Pair[] {
-  const alike = group(members.keys(), (index) => {
-    const { label, settings } = members[index];
-    const { objective, maxVariance, minReturn, tradePenaltyBps = 0, constraints = {} } = settings;
-    const rest = [objective, maxVariance, minReturn, tradePenaltyBps, constraints];
-    return JSON.stringify([label.riskAversion, label.confidence, rest]);
+function pairsOf(entrants: readonly Entrant[]): Pair[] {
+  const members = entrants as Member[];
+  const places = [...entrants.keys()].filter((place) => isMember(entrants[place]));
+  const alike = group(places, (place) => {
+    const { settings, estimation, rebalance } = members[place];
+    const apart = { name: '', model: '', criticalValue: '', select: '', estimation, rebalance };
+    const shared = { tradePenaltyBps: 0, constraints: {}, ...settings, ...apart };
+    return JSON.stringify(sort(Object.entries(shared), ([key]) => key));
   });
   return [...alike.values()].flatMap((indices) => {
     const [joint, separable] = ['joint', 'separable'].map((model) =>
       indices.find((index) => members[index].label.model === model),
     );
     if (joint === undefined || separable === undefined) return [];
-    const { riskAversion, confidence } = members[joint].label;
-    return { joint, separable, riskAversion, confidence: confidence as number };
+    const { label, settings, estimation } = members[joint];
+    const claimsCoverage = !estimation.centerFactors && settings.mean === 'regression' && label.radiusScale === 1;
+    return {
+      joint,
+      separable,
+      riskAversion: label.riskAversion,
+      confidence: label.confidence as number,
+      claimsCoverage,
+    };
   });
 }
 
@@ -123,8 +134,8 @@ function coverageClaim(pairs: Pair[], table: SummaryTable): Claim {
 
 function untestable(claim: Claim): Claim {
   const rule =
-    "With centerFactors the estimate also carries the factors' sample mean, so no set is meant to hold the true μ, and " +
-    "the paper's claim is not tested.";
+    'With centerFactors, another mean or a radiusScale, no set is meant to hold the true μ with probability ω, so the ' +
+    "paper's claim is not tested.";
   const verdict = 'inconclusive';
   return { ...claim, rule, verdict, cells: claim.cells.map((cell) => ({ ...cell, verdict })) };
 }

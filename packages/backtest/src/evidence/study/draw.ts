@@ -23,11 +23,23 @@ export function drawMarket({ data, study, seed }: Config, whole: Market | null, 
     );
   }
   const drawn = shuffler(random)(trading).slice(0, study.sampleAssets);
+  return withColumns(
+    whole,
+    drawn.sort((one, other) => one - other),
+  );
+}
+
+function withColumns(market: Market, columns: number[]): Market {
+  const { assets, prices, tradedValue } = market;
+  const kept = keepColumns(assets, columns);
   return {
-    ...whole,
-    assets: keepColumns(
-      whole.assets,
-      drawn.sort((one, other) => one - other),
-    ),
+    ...market,
+    assets: kept,
+    prices: prices && keepColumns({ ...assets, returns: prices }, columns).returns,
+    tradedValue: tradedValue && {
+      dates: tradedValue.dates,
+      names: kept.names,
+      rows: tradedValue.rows.map((row) => Float64Array.from(columns, (column) => row[column])),
+    },
   };
 }

@@ -1,6 +1,6 @@
 import { studentQuantile } from '@robustfolio/core';
-import type { Comparison, Interval } from '../../results/format.ts';
-import { average, deviationOf } from '../metrics.ts';
+import { average, deviationOf } from '../../engine/series.ts';
+import type { Comparison, Interval } from '../findings.ts';
 
 /** A mean with Student's 95% interval, over the replications in which the value is defined. */
 export function meanInterval(values: Float64Array): Interval | null {

@@ -1,16 +1,16 @@
-import { group, quantile } from 'd3-array';
-import { membersOf } from '../../config/grid.ts';
-import type { Config } from '../../config/schema.ts';
-import { METRICS, type Spread, type Study } from '../../results/format.ts';
-import { average } from '../metrics.ts';
+import { group, quantile, sum } from 'd3-array';
+import { entrantsOf } from '../../config/grid.ts';
+import type { ResolvedConfig } from '../../config/schema.ts';
+import { average } from '../../engine/series.ts';
+import { METRICS, type Spread, type Study } from '../findings.ts';
 import { claimsOf } from './claims.ts';
 import { meanInterval } from './paired.ts';
 import type { SummaryTable } from './summary-table.ts';
 
-export function studyOf({ data, estimation, strategies }: Config, table: SummaryTable): Study {
-  const members = membersOf(strategies);
-  const kind = data.simulate ? 'simulated' : 'sampled';
-  const spreads = members.map((_, index) =>
+export function studyOf(config: ResolvedConfig, table: SummaryTable): Study {
+  const entrants = entrantsOf(config);
+  const kind = config.data.simulate ? 'simulated' : 'sampled';
+  const spreads = entrants.map((_, index) =>
     Object.fromEntries(METRICS.map((metric) => [metric, spreadOf(table.column(index, metric))])),
   ) as Study['spreads'];
   const { replications } = table;
@@ -19,7 +19,7 @@ export function studyOf({ data, estimation, strategies }: Config, table: Summary
     kind,
     spreads,
     coverage: coverageOf(table),
-    claims: claimsOf(members, table, estimation.centerFactors),
+    claims: claimsOf(entrants, table),
   };
 }
 
@@ -30,15 +30,18 @@ function spreadOf(values: Float64Array): Spread | null {
   return { mean: average(defined), median, low, high };
 }
 
-/** Once for each family and ω, since θ does not move a set. */
+/** Members that share a set have the same coverage in every replication, and are listed once. */
 function coverageOf(table: SummaryTable): Study['coverage'] {
   const { labels } = table;
-  const sets = group(labels.keys(), (index) => JSON.stringify([labels[index].family, labels[index].confidence]));
+  const sets = group(labels.keys(), (index) => {
+    const { family, model, confidence, radiusScale } = labels[index];
+    return JSON.stringify([family, model, confidence, radiusScale, sum(table.column(index, 'coverage'))]);
+  });
   return [...sets.values()].flatMap(([index]) => {
-    const { family, model, confidence } = labels[index];
+    const { family, model, role, confidence, radiusScale } = labels[index];
     const interval = meanInterval(table.column(index, 'coverage'));
-    if (!interval || confidence === null) return [];
+    if (!interval || confidence === null || role === 'selected') return [];
     const coverage = { ...interval, low: Math.max(0, interval.low), high: Math.min(1, interval.high) };
-    return { family, model, confidence, coverage };
+    return { family, model, confidence, radiusScale: radiusScale ?? 1, coverage };
   });
 }

@@ -1,11 +1,15 @@
-import { METRICS, type Metric, type Metrics, type StrategyLabel } from '../../results/format.ts';
+import type { Scalar, StrategyLabel } from '../../strategies/label.ts';
+import { METRICS, type Metric, type Metrics } from '../findings.ts';
 
-/** A row of summary.csv. */
+/** A row of summary.csv. After the metrics it has a field for each further axis of the run's grids, by dotted path. */
 export type SummaryRow = Pick<StrategyLabel, 'model' | 'riskAversion' | 'confidence'> & {
   strategy: string;
   /** From 1. */
   replication: number;
-} & Metrics;
+} & Metrics &
+  Record<string, Scalar | null>;
+
+const OWN_COLUMNS = ['model', 'riskAversion', 'confidence'];
 
 /** One replication's metrics as plain numbers, strategy after strategy. NaN stands for null. */
 export function packMetrics(strategies: readonly Metrics[]): number[] {
@@ -14,6 +18,8 @@ export function packMetrics(strategies: readonly Metrics[]): number[] {
 
 /** Every replication's metrics, which is all that a study keeps of them. */
 export class SummaryTable {
+  /** The grids' axes that have no column of their own. */
+  readonly axes: string[];
   private readonly values: Float64Array;
   private readonly stride: number;
 
@@ -21,6 +27,8 @@ export class SummaryTable {
     readonly labels: readonly StrategyLabel[],
     readonly replications: number,
   ) {
+    const keys = new Set(labels.flatMap(({ axes }) => axes.map(({ key }) => key)));
+    this.axes = [...keys].filter((key) => !OWN_COLUMNS.includes(key)).sort();
     this.stride = labels.length * METRICS.length;
     this.values = new Float64Array(replications * this.stride).fill(Number.NaN);
   }
@@ -38,11 +46,15 @@ export class SummaryTable {
 
   *rows(): Generator<SummaryRow> {
     for (let replication = 1, cell = 0; replication <= this.replications; replication++) {
-      for (const { name, model, riskAversion, confidence } of this.labels) {
+      for (const label of this.labels) {
+        const { name, model, riskAversion, confidence, axes } = label;
         const row = { strategy: name, model, riskAversion, confidence, replication } as SummaryRow;
         for (const metric of METRICS) {
           const value = this.values[cell++];
           row[metric] = Number.isNaN(value) ? null : value;
+        }
+        for (const key of this.axes) {
+          row[key] = axes.find((axis) => axis.key === key)?.value ?? label[key as 'objective' | 'radiusScale'] ?? null;
         }
         yield row;
       }

@@ -1,55 +1,36 @@
 import { didYouMean, EstimationError, type FactorModel, InputError, randomStream } from '@robustfolio/core';
-import type { Member } from '../config/grid.ts';
-import type { History, Strategy, Window } from './strategy.ts';
+import * as z from 'zod';
+import { text } from '../fields.ts';
+import { defineModel } from '../model.ts';
+import type { History, StrategyWindow, Window } from '../strategy.ts';
 
-/** What a strategy of your own is handed: copies of the past, and nothing later. */
-export interface StrategyWindow {
-  /** The day of the trade. */
-  date: string;
-  /** The eligible assets. */
-  assets: string[];
-  /** The window's rows, oldest first. */
-  dates: string[];
-  /** A row for each date, a column for each asset. */
-  returns: number[][];
-  factorNames: string[];
-  /** A row for each date, a column for each factor. */
-  factors: number[][];
-  /** The window's factor model, as the built-in strategies see it. */
-  model: FactorModel;
-  /** The `options` of the strategy's entry in the config. */
-  options: Record<string, unknown>;
-  /** Uniform on [0, 1), and fixed by the seed, the replication, the strategy and the date. */
-  random(): number;
-}
-
-/**
- * Returns target weights: one for each of `window.assets`, or an object by name in which the rest are 0.
- * What they leave of 1 is held in cash. `holdings` are the current weights, in the order of `window.assets`.
- */
-export type StrategyFunction = (
-  window: StrategyWindow,
-  holdings: number[],
-) => ArrayLike<number> | Record<string, number>;
-
-export function custom(
-  { label, settings }: Member,
-  choose: StrategyFunction,
-  seed: number,
-  replication: number,
-): Strategy {
-  return (window, holdings) => {
-    const random = randomStream(seed, 'strategy', replication, label.name, window.date);
-    const held = window.assets.map((_, asset) => holdings?.[asset] ?? 0);
-    try {
-      const answer = choose(viewOf(window, settings.options ?? {}, random), held);
-      return { status: 'optimal', weights: checkedWeights(answer, window.assets) };
-    } catch (cause) {
-      if (cause instanceof EstimationError) throw cause;
-      throw new InputError(`Strategy "${label.name}" stopped on ${window.date}: ${describe(cause)}`, { cause });
-    }
-  };
-}
+/** A user's own function. */
+export const custom = defineModel({
+  word: 'custom',
+  keys: {
+    module: { schema: text, description: 'A JavaScript module whose default export is the strategy.', strict: true },
+    options: { schema: z.record(z.string(), z.unknown()), description: 'Handed to the strategy as it stands.' },
+  },
+  build({ module, options = {} }, { name, family, seed, replication, customs }) {
+    const choose = customs.get(module ?? family) ?? customs.get(family);
+    if (!choose) throw new InputError('it is custom. Give it a "module" in a config, or a "weights" function in code.');
+    return {
+      isCustom: true,
+      readsHoldings: true,
+      decide(window, holdings) {
+        const random = randomStream(seed, 'strategy', replication, name, window.date);
+        const held = window.assets.map((_, asset) => holdings?.[asset] ?? 0);
+        try {
+          const answer = choose(viewOf(window, options, random), held);
+          return { status: 'optimal', weights: checkedWeights(answer, window.assets) };
+        } catch (cause) {
+          if (cause instanceof EstimationError) throw cause;
+          throw new InputError(`Strategy "${name}" stopped on ${window.date}: ${describe(cause)}`, { cause });
+        }
+      },
+    };
+  },
+});
 
 /** An error of the user's own code comes with the place where it was thrown. */
 function describe(cause: unknown): string {
@@ -61,6 +42,7 @@ function describe(cause: unknown): string {
 /** The large parts are copied only if they are asked for. */
 function viewOf(window: Window, options: Record<string, unknown>, random: () => number): StrategyWindow {
   let history: History | undefined;
+  let factors: number[][] | undefined;
   let model: FactorModel | undefined;
   const past = (): History => {
     history ??= window.history();
@@ -79,13 +61,18 @@ function viewOf(window: Window, options: Record<string, unknown>, random: () => 
       return past().returns;
     },
     get factors() {
-      return past().factors;
+      factors ??= rowsOf(window.factors());
+      return factors;
     },
     get model() {
-      model ??= structuredClone(window.model());
+      model ??= structuredClone(window.factorModel());
       return model;
     },
   };
+}
+
+function rowsOf(columns: readonly Float64Array[]): number[][] {
+  return Array.from(columns[0], (_, row) => columns.map((column) => column[row]));
 }
 
 function checkedWeights(answer: unknown, assets: readonly string[]): Float64Array {
