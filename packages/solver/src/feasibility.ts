@@ -113,7 +113,7 @@ function extreme(region: Region, sum: Sum, sign: number): Certified {
   return maximise(program, () => NEAR_MISS / 10);
 }
 
-function riskless(mean: Float64Array): UncertaintySet {
+export function riskless(mean: Float64Array): UncertaintySet {
   const zeros = new Float64Array(mean.length);
   const whitened = {
     exposures: new Float64Array(0),

@@ -1,7 +1,7 @@
 export { sdpaProgram } from './cone-program.ts';
 export { exposuresOf } from './exposures.ts';
-export { limitsConflict } from './feasibility.ts';
 export { efficientFrontier, type FrontierOptions } from './frontier.ts';
+export { limitsConflict } from './holdings/conflict.ts';
 export { bindingLimits } from './limits/binding.ts';
 export { workable } from './limits/workable.ts';
 export type {

@@ -1,6 +1,8 @@
 import { checkSet, type UncertaintySet } from '@robustfolio/core';
 import { withinLimits } from './feasibility.ts';
-import type { Goal, Hurdle, Setting } from './objectives/goal.ts';
+import { holdingLimitsOf } from './holdings/choices.ts';
+import { nodeLimitOf, solveWithin } from './holdings/solve-within.ts';
+import { type Goal, type Hurdle, type Setting, unproven } from './objectives/goal.ts';
 import { objectiveOf } from './objectives/table.ts';
 import type { Problem, RiskAdjusted, Solution } from './problem.ts';
 import { checkedWeights, regionOf } from './region.ts';
@@ -16,7 +18,14 @@ export function solve(set: UncertaintySet, problem: Problem): Solution {
   const penalty = penaltyOf(problem as RiskAdjusted, set.model.assets);
   const whole = regionOf(set.model, problem);
   const goal = objective.goalOf(problem, whole);
-  return withinLimits(whole, (region) => solveConvex(goal, { set, region, penalty }));
+  const limits = holdingLimitsOf(set.model.assets, problem.constraints);
+  const nodeLimit = nodeLimitOf(problem);
+  return withinLimits(whole, (region) => {
+    const setting = { set, region, penalty };
+    if (!limits) return solveConvex(goal, setting);
+    // A search takes an empty region for a fault of its own two limits, so the others are reconciled first.
+    return region.isNonEmpty ? solveWithin(goal, setting, limits, nodeLimit) : unproven(Number.NaN);
+  });
 }
 
 function penaltyOf({ tradePenalty }: RiskAdjusted, assets: number): Setting['penalty'] {
@@ -29,7 +38,7 @@ function penaltyOf({ tradePenalty }: RiskAdjusted, assets: number): Setting['pen
 
 function solveConvex(goal: Goal, setting: Setting): Solution {
   const answer = goal.solve(setting);
-  if (answer.status === 'failed') return answer;
+  if (answer.status === 'failed') return { status: answer.status, reason: answer.reason };
   if (answer.status === 'optimal') {
     const { status, weights, objective, gap, mean, variance } = answer;
     return { status, weights, objective, gap, mean, variance };

@@ -21,10 +21,10 @@ export type Point = Pick<Certified, 'weights' | 'mean' | 'variance'>;
 /** A solved program of the form (20) or (22). */
 export type Trial = Certified & { program: Program };
 
-/** Bounds over all portfolios of a search. Each costs a solve. */
-export interface Extremes {
-  leastVariance(): number;
-  greatestMean(): number;
+/** No portfolio of a search has an sd outside this range, anywhere in the set. */
+export interface SdRange {
+  least: number;
+  most: number;
 }
 
 /** The multipliers behind an answer. They bound the same goal over other assets and other weight bounds too. */
@@ -34,7 +34,7 @@ export interface Pricing {
   /** Whether `ceiling` takes a bound on mean − z·sd, for the z at which the program's θ is the best. */
   pricesSd?: boolean;
   /** Turns a bound on the program's objective into one on sense × the goal's. */
-  ceiling(bound: number, z: number, extremes: Extremes): number;
+  ceiling(bound: number, z: number, sd: SdRange): number;
 }
 
 export type Proven = Optimal & { pricing: Pricing };
@@ -46,7 +46,10 @@ export interface Unreachable {
   pricing: Pricing;
 }
 
-export type Answer = Proven | Unreachable | Failed;
+/** `riskless` is a portfolio that makes the objective infinite. */
+export type Unproven = Failed & { riskless?: Float64Array };
+
+export type Answer = Proven | Unreachable | Unproven;
 
 /** A limit that is part of an objective, such as `maxVariance`. */
 export interface Hurdle {
@@ -76,16 +79,19 @@ export interface Objective<P extends Problem> {
 }
 
 export function verdict(
-  point: Point,
+  { weights, mean, variance }: Point,
   objective: number,
   gap: number,
   scale: number,
-  pricing: Pricing,
-): Proven | Failed {
-  const { weights, mean, variance } = point;
+): Optimal | Failed {
   if (!Number.isFinite(objective + mean + variance + scale)) return unproven(Number.NaN);
-  if (gap <= GAP_TOLERANCE * scale) return { status: 'optimal', weights, objective, gap, mean, variance, pricing };
+  if (gap <= GAP_TOLERANCE * scale) return { status: 'optimal', weights, objective, gap, mean, variance };
   return unproven(gap);
+}
+
+export function answerOf(point: Point, objective: number, gap: number, scale: number, pricing: Pricing): Answer {
+  const solution = verdict(point, objective, gap, scale);
+  return solution.status === 'optimal' ? Object.assign(solution, { pricing }) : solution;
 }
 
 export function unproven(gap: number): Failed {

@@ -3,7 +3,7 @@ import { workable } from '../limits/workable.ts';
 import { gapOf } from '../maximise.ts';
 import { GAP_TOLERANCE, LIMIT_TOLERANCE, type MaxReturn } from '../problem.ts';
 import { checkNotNegative } from '../worst-case.ts';
-import { AIM, type Answer, type Objective, pricingOf, type Trial, unproven, unreachable, verdict } from './goal.ts';
+import { AIM, type Answer, answerOf, type Objective, pricingOf, type Trial, unproven, unreachable } from './goal.ts';
 import { greatestMean, leastVariance, TradeOff, varianceScale } from './trade-off.ts';
 
 /** A perfect hedge leaves a variance of rounding error, so no cap is tighter than this. */
@@ -38,7 +38,7 @@ function solveUnder(frontier: TradeOff, cap: number): Answer {
   const boldest = frontier.boldest();
   if (gapOf(boldest) === Number.POSITIVE_INFINITY) return unproven(Number.NaN);
   if (boldest.variance <= loosened(cap, 0.5))
-    return verdict(boldest, boldest.mean, gapOf(boldest), frontier.meanScale(boldest), pricingOf(boldest));
+    return answerOf(boldest, boldest.mean, gapOf(boldest), frontier.meanScale(boldest), pricingOf(boldest));
   const safest = frontier.safest();
   if (gapOf(safest) > GAP_TOLERANCE * varianceScale(safest)) return unproven(gapOf(safest));
   if (safest.variance > loosened(cap, 0.5))
@@ -74,5 +74,5 @@ function greatestMeanUnder(frontier: TradeOff, cap: number, target: number, safe
     scale: (point) => frontier.meanScale(point),
   });
   if (best.variance > Math.max(loosened(cap, 1), 2 * LEAST_CAP)) return unproven(Number.NaN);
-  return verdict(best, best.mean, Math.max(0, bound - best.mean), frontier.meanScale(best), pricing);
+  return answerOf(best, best.mean, Math.max(0, bound - best.mean), frontier.meanScale(best), pricing);
 }

@@ -4,6 +4,7 @@ import { gapOf } from '../maximise.ts';
 import { type Failed, GAP_TOLERANCE, type MaxSharpe } from '../problem.ts';
 import {
   type Answer,
+  answerOf,
   type Objective,
   type Point,
   type Pricing,
@@ -11,7 +12,6 @@ import {
   type Trial,
   unproven,
   unreachable,
-  verdict,
 } from './goal.ts';
 import { noExcessReturn } from './largest-radius.ts';
 import { Peak } from './peak.ts';
@@ -71,7 +71,7 @@ function greatestRatio(setting: Setting, riskFree: number, isCleared: (mean: num
     if (gapOf(trial) === Number.POSITIVE_INFINITY) break;
     peak.add({ x: theta, low: theta * (trial.value - riskFree), high: theta * (trial.bound - riskFree) });
     const found = isCleared(trial.mean) ? candidateOf(trial, riskFree) : undefined;
-    if (found && found.ratio > LARGEST_RATIO) return UNBOUNDED;
+    if (found && found.ratio > LARGEST_RATIO) return { ...UNBOUNDED, riskless: trial.weights };
     if (found && found.ratio > (best?.ratio ?? 0)) best = found;
     if (!best && !boldest) {
       boldest = bestAt(setting, 0, TRIAL_AIM);
@@ -92,9 +92,9 @@ function greatestRatio(setting: Setting, riskFree: number, isCleared: (mean: num
   }
   if (!best) return unproven(Number.NaN);
   const { program, dual } = best.trial;
-  const ceiling: Pricing['ceiling'] = (bound, z, extremes) =>
-    bound > riskFree ? z + (bound - riskFree) / Math.sqrt(extremes.leastVariance()) : z;
-  return verdict(best.point, best.ratio, gap, 1 + best.ratio, { program, dual, pricesSd: true, ceiling });
+  const ceiling: Pricing['ceiling'] = (bound, z, sd) =>
+    z + (bound - riskFree) / (bound > riskFree ? sd.least : sd.most);
+  return answerOf(best.point, best.ratio, gap, 1 + best.ratio, { program, dual, pricesSd: true, ceiling });
 }
 
 function candidateOf(trial: Trial, riskFree: number): Candidate {

@@ -4,13 +4,13 @@ import { gapOf } from '../maximise.ts';
 import { GAP_TOLERANCE, type MinValueAtRisk } from '../problem.ts';
 import {
   type Answer,
+  answerOf,
   type Objective,
   type Point,
   type Pricing,
   type Setting,
   type Trial,
   unproven,
-  verdict,
 } from './goal.ts';
 import { Peak } from './peak.ts';
 import { bestAt } from './risk-adjusted.ts';
@@ -56,10 +56,8 @@ function leastValueAtRisk(setting: Setting, z: number): Answer {
   }
   if (!best) return unproven(Number.NaN);
   const { program, dual } = best.trial;
-  // At a dearer sd, mean − z·sd is a blend of the priced objective and the mean.
-  const ceiling: Pricing['ceiling'] = (bound, price, extremes) =>
-    price <= z ? bound : bound + (1 - z / price) * Math.max(0, extremes.greatestMean() - bound);
-  return verdict(best.point, best.loss, gap, Math.abs(best.loss) + typicalSd, {
+  const ceiling: Pricing['ceiling'] = (bound, price, sd) => bound + Math.max(0, price - z) * sd.most;
+  return answerOf(best.point, best.loss, gap, Math.abs(best.loss) + typicalSd, {
     program,
     dual,
     pricesSd: true,

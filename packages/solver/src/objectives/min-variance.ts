@@ -3,7 +3,7 @@ import { InputError } from '@robustfolio/core';
 import { NEAR_MISS, workable } from '../limits/workable.ts';
 import { gapOf } from '../maximise.ts';
 import { GAP_TOLERANCE, LIMIT_TOLERANCE, type MinVariance } from '../problem.ts';
-import { AIM, type Answer, type Objective, pricingOf, type Trial, unproven, unreachable, verdict } from './goal.ts';
+import { AIM, type Answer, answerOf, type Objective, pricingOf, type Trial, unproven, unreachable } from './goal.ts';
 import { greatestMean, leastVariance, TradeOff, varianceScale } from './trade-off.ts';
 
 export const minVariance: Objective<MinVariance> = {
@@ -32,7 +32,7 @@ function solveAbove(frontier: TradeOff, floor: number): Answer {
   const safest = frontier.safest();
   if (gapOf(safest) === Number.POSITIVE_INFINITY) return unproven(Number.NaN);
   if (safest.mean >= floor)
-    return verdict(safest, safest.variance, gapOf(safest), varianceScale(safest), pricingOf(safest));
+    return answerOf(safest, safest.variance, gapOf(safest), varianceScale(safest), pricingOf(safest));
   const boldest = frontier.boldest();
   if (gapOf(boldest) > GAP_TOLERANCE * frontier.meanScale(boldest)) return unproven(gapOf(boldest));
   const slack = NEAR_MISS * Math.min(1, frontier.meanScale(boldest));
@@ -70,5 +70,5 @@ function leastVarianceAbove(frontier: TradeOff, floor: number, target: number, s
           scale: varianceScale,
         });
   if (best.mean < floor - LIMIT_TOLERANCE) return unproven(Number.NaN);
-  return verdict(best, best.variance, Math.max(0, best.variance - bound), varianceScale(best), pricing);
+  return answerOf(best, best.variance, Math.max(0, best.variance - bound), varianceScale(best), pricing);
 }

@@ -4,7 +4,7 @@ import { averageResidualSd, gapOf, maximise, sizeOf } from '../maximise.ts';
 import { GAP_TOLERANCE, type RiskAdjusted } from '../problem.ts';
 import { programOf } from '../program.ts';
 import { checkNotNegative, separateWorstCases } from '../worst-case.ts';
-import { AIM, type Goal, type Objective, type Point, pricingOf, type Setting, type Trial, verdict } from './goal.ts';
+import { AIM, answerOf, type Goal, type Objective, type Point, pricingOf, type Setting, type Trial } from './goal.ts';
 
 export const riskAdjusted: Objective<RiskAdjusted> = {
   keys: ['riskAversion', 'tradePenalty'],
@@ -21,7 +21,7 @@ export function riskAdjustedGoal(theta: number): Goal {
     scale: (set, point) => scaleAt(set, theta)(point),
     solve(setting) {
       const best = bestAt(setting, theta);
-      return verdict(best, best.value, gapOf(best), best.scale, pricingOf(best));
+      return answerOf(best, best.value, gapOf(best), best.scale, pricingOf(best));
     },
   };
 }

@@ -4,7 +4,7 @@ import { programOf, withSeparateWorstCases } from '../program.ts';
 import type { Region } from '../region.ts';
 import { RootSearch } from '../root-search.ts';
 import { separateWorstCases } from '../worst-case.ts';
-import { AIM, type Goal, type Point, pricingOf, type Setting, type Trial, verdict } from './goal.ts';
+import { AIM, answerOf, type Goal, type Point, pricingOf, type Setting, type Trial } from './goal.ts';
 import { bestAt, riskAdjustedGoal } from './risk-adjusted.ts';
 
 const MOST_TRIALS = 80;
@@ -35,7 +35,7 @@ export const leastVariance: Goal = {
   scale: (_, point) => varianceScale(point),
   solve(setting) {
     const safest = new TradeOff(setting).safest();
-    return verdict(safest, safest.variance, gapOf(safest), varianceScale(safest), pricingOf(safest));
+    return answerOf(safest, safest.variance, gapOf(safest), varianceScale(safest), pricingOf(safest));
   },
 };
 

@@ -1,0 +1,88 @@
+/**
+ * Solves a node's perspective relaxation, roughly. With the switches fixed it is a plain problem on a few assets, and
+ * its slope in each switch is that asset's gain, so projected steps of Barzilai and Borwein's length climb it.
+ * Every step's multipliers give a true bound, however far the climb has come.
+ */
+import { isOptional, LONG, SHORT } from './choices.ts';
+import type { Ledger } from './ledger.ts';
+import { type Node, prune } from './node.ts';
+import type { Perspective } from './perspective.ts';
+import { project, type Switches, switchedOn } from './switches.ts';
+
+/** The climb ends when the relaxation is known to within this share of its distance from the best portfolio. */
+const ROUGHLY = 0.3;
+const FIRST_LENGTH = 2;
+
+interface Step {
+  switches: Switches;
+  /** In units of the held assets' average. */
+  gains: Float64Array;
+}
+
+/** `stuck` if not even the first switches leave a portfolio. Otherwise the node keeps the best switches. */
+export function ascend(ledger: Ledger, node: Node, start: Switches, mostSteps: number): 'closed' | 'open' | 'stuck' {
+  const { space } = ledger;
+  const { choices } = node;
+  const sides = Uint8Array.from(start, (signed) => (signed < 0 ? SHORT : LONG));
+  const allowed = (wanted: Float64Array): Switches => project(space, choices, wanted, (asset) => sides[asset]);
+  let switches = allowed(start.map(Math.abs));
+  let [last, tightest]: [Step?, Perspective?] = [];
+  let [reached, length, isPruned] = [Number.NEGATIVE_INFINITY, FIRST_LENGTH, false];
+  for (let steps = 0; steps < mostSteps; steps++) {
+    const selection = switchedOn(space, switches);
+    const answer = ledger.solve(selection);
+    if (typeof answer === 'string') {
+      if (!last) return 'stuck';
+      const before = last.switches;
+      switches = allowed(switches.map((signed, i) => (Math.abs(signed) + 3 * Math.abs(before[i])) / 4));
+      length /= 4;
+      continue;
+    }
+    if (answer.status === 'optimal' && selection.switches.every((size) => size === 1)) ledger.offer(answer);
+    const score = answer.status === 'optimal' ? ledger.scoreOf(answer) : Number.NEGATIVE_INFINITY;
+    if (score >= reached) [reached, node.switches] = [score, switches];
+    const perspective = ledger.price(choices, answer);
+    if (!tightest || perspective.estimate <= tightest.estimate) [tightest, isPruned] = [perspective, false];
+    if (perspective.estimate <= ledger.cutoff) {
+      isPruned = tightest === perspective;
+      if (!prune(ledger, node, perspective)) return 'closed';
+      if (space.isConvex(choices)) break;
+    }
+    if (tightest.estimate - reached <= ROUGHLY * (reached - ledger.cutoff) && ledger.best) break;
+
+    const step = stepOf(perspective, node, switches, sides);
+    if (last) length = nextLength(last, step, length);
+    const next = allowed(switches.map((signed, i) => Math.abs(signed) + length * step.gains[i]));
+    if (next.every((signed, i) => Math.abs(signed - step.switches[i]) < 1e-6)) break;
+    [last, switches] = [step, next];
+  }
+  if (!tightest || !node.switches) return 'stuck';
+  const { cutoff } = ledger;
+  if (reached > cutoff) ledger.round(choices, node.switches);
+  return (isPruned && cutoff === ledger.cutoff) || prune(ledger, node, tightest) ? 'open' : 'closed';
+}
+
+function stepOf({ alive, tangent }: Perspective, { choices }: Node, switches: Switches, sides: Uint8Array): Step {
+  const gains = new Float64Array(switches.length);
+  let [sum, count, largest] = [0, 0, 0];
+  alive.forEach((asset, k) => {
+    sides[asset] = tangent.sideOf(k);
+    if (!isOptional(choices[asset])) return;
+    gains[asset] = tangent.gainOf(k);
+    sum += Math.abs(gains[asset] * switches[asset]);
+    count += Math.abs(switches[asset]);
+    largest = Math.max(largest, gains[asset]);
+  });
+  const unit = Math.max(sum / (count || 1), largest / 100) || 1;
+  return { switches, gains: gains.map((gain) => gain / unit) };
+}
+
+function nextLength(before: Step, after: Step, length: number): number {
+  let [moved, bent] = [0, 0];
+  for (let i = 0; i < after.switches.length; i++) {
+    const move = Math.abs(after.switches[i]) - Math.abs(before.switches[i]);
+    moved += move * move;
+    bent -= move * (after.gains[i] - before.gains[i]);
+  }
+  return bent > 0 ? Math.min(moved / bent, 10 * length) : 4 * length;
+}

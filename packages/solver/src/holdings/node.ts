@@ -1,0 +1,31 @@
+import { type Choices, STATES } from './choices.ts';
+import type { Ledger, Portfolio } from './ledger.ts';
+import type { Perspective } from './perspective.ts';
+import type { Switches } from './switches.ts';
+
+/** The portfolios that some choices allow. */
+export interface Node {
+  choices: Choices;
+  /** On sense × objective. */
+  bound: number;
+  /** Where the perspective relaxation starts. */
+  switches?: Switches;
+  /** The last optimum without the two limits. It stands for as long as the choices span it. */
+  relaxed?: Portfolio;
+  /** The last bounds with one asset in one state. */
+  boundIf?(asset: number, state: number): number;
+}
+
+/** Lowers the node's bound, and closes each state that cannot beat the best portfolio. False if nothing is left. */
+export function prune(ledger: Ledger, node: Node, perspective: Perspective): boolean {
+  const { bound, conditional } = perspective.prove(ledger.cutoff);
+  const { alive } = perspective;
+  node.bound = Math.min(node.bound, bound);
+  if (ledger.closes(node.bound)) return false;
+  for (let cell = 0; cell < conditional.length; cell++) {
+    const [asset, state] = [alive[Math.floor(cell / 3)], STATES[cell % 3]];
+    if (node.choices[asset] & state && ledger.closes(conditional[cell])) node.choices[asset] &= ~state;
+  }
+  node.boundIf = (asset, state) => conditional[3 * alive.indexOf(asset) + STATES.indexOf(state)];
+  return ledger.counting.narrow(node.choices);
+}
