@@ -25,7 +25,6 @@ export class SlidingRegression {
   constructor(
     private readonly assets: Panel,
     private readonly factors: Panel,
-    _rows?: number,
   ) {
     this.sums = new Float64Array((factors.names.length + 3) * assets.names.length);
     this.factorsEverSquared = new Float64Array(factors.names.length);

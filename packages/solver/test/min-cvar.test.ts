@@ -48,6 +48,8 @@ test('a tail of less than a row is the worst row', () => {
 
 test('riskless assets give the best of them', () => {
   expect(solved({}, range(5).fill([0.001, 0.002])).objective).toBeCloseTo(-0.002, 15);
+  const rounded = range(9).map((row) => [0.003 + (row % 2) * 1e-18, 0.003]);
+  expect(solved({ relativeTo: [0.92, 0.08], constraints: { minWeight: -0.04 } }, rounded).status).toBe('optimal');
   expect(solved({}, range(5).fill([0, 0]))).toMatchObject({ status: 'optimal', gap: 0 });
 });
 

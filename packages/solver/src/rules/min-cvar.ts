@@ -15,6 +15,7 @@ export interface MinCvarOptions extends Omit<Mandate, 'nodeLimit'> {
 }
 
 const KEYS = ['level', 'constraints', 'holdings', 'relativeTo', 'cashReturn', 'regression'];
+const RISKLESS = 1e-6;
 /** The rows to add at a time, beyond those of the tail itself. */
 const EXTRA_ROWS = 10;
 
@@ -50,7 +51,10 @@ export function minCvar(block: ReturnBlock, rows: number, options: MinCvarOption
  */
 function leastTailLoss(scenarios: Scenarios, tail: number, region: Region): Solution {
   const { assets, rows, averageSd } = scenarios;
-  const unit = averageSd || scenarios.largestLoss(1) || 1;
+  // Among riskless assets the sd is rounding error, and no measure of anything.
+  const largest = scenarios.largestLoss(1);
+  const noise = RISKLESS * largest;
+  const unit = averageSd > noise ? averageSd : largest || 1;
   const program = regionProgram(region);
   const threshold = program.columns.length;
   const reach = (2 * scenarios.largestLoss(program.mostGross)) / unit;
@@ -82,5 +86,5 @@ function leastTailLoss(scenarios: Scenarios, tail: number, region: Region): Solu
   const losses = scenarios.losses(weights);
   const objective = tailMean(losses, tail);
   const gap = Math.max(0, objective - unit * vertex.bound);
-  return verdict({ weights, ...meanAndVariance(losses) }, objective, gap, Math.abs(objective) + unit);
+  return verdict({ weights, ...meanAndVariance(losses) }, objective, gap, Math.abs(objective) + Math.max(averageSd, noise));
 }
