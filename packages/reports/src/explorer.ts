@@ -1,5 +1,5 @@
 import { modelOfSnapshot, type WindowSnapshot } from '@robustfolio/backtest';
-import { type FactorModel, InputError, type UncertaintySet, uncertaintySet } from '@robustfolio/core';
+import { type FactorModel, InputError, realConfidence, type UncertaintySet, uncertaintySet } from '@robustfolio/core';
 import {
   efficientFrontier,
   type Optimal,
@@ -9,10 +9,9 @@ import {
   worstCase,
 } from '@robustfolio/solver';
 
-export interface Settings {
-  riskAversion: number;
-  confidence: number;
-}
+/** What the sliders move. */
+export const SETTINGS = ['riskAversion', 'confidence', 'radiusScale'] as const;
+export type Settings = Pick<WindowSnapshot, (typeof SETTINGS)[number]>;
 
 export const EXPLORED = ['joint', 'separable'] as const;
 export type Explored = (typeof EXPLORED)[number];
@@ -32,12 +31,12 @@ export class Explorer {
     this.#seed = seed;
   }
 
-  solution(kind: Explored, { riskAversion, confidence }: Settings): Solution {
+  solution(kind: Explored, settings: Settings): Solution {
     const { constraints, tradePenalty } = this.snapshot;
-    return this.#remember(`${kind} solution`, `${riskAversion} ${confidence}`, () => {
+    return this.#remember(`${kind} solution`, SETTINGS.map((key) => settings[key]).join(), () => {
       try {
-        return solve(this.#set(kind, confidence), {
-          riskAversion,
+        return solve(this.#set(kind, settings), {
+          riskAversion: settings.riskAversion,
           constraints,
           tradePenalty: tradePenalty ?? undefined,
         });
@@ -53,19 +52,27 @@ export class Explorer {
   frontier(kind: Explored, settings: Settings): { points: Optimal[]; here: Pick<Optimal, 'mean' | 'variance'> } | null {
     const solution = this.solution(kind, settings);
     if (solution.status !== 'optimal') return null;
-    const set = this.#set(kind, settings.confidence);
+    const set = this.#set(kind, settings);
     const options = { points: FRONTIER_POINTS, constraints: this.snapshot.constraints };
-    const points = this.#remember(`${kind} frontier`, `${settings.confidence}`, () => efficientFrontier(set, options));
+    const points = this.#remember(`${kind} frontier`, `${settings.confidence} ${settings.radiusScale}`, () =>
+      efficientFrontier(set, options),
+    );
     return {
       points: points.filter((point) => point.status === 'optimal'),
       here: worstCase(withSeparateWorstCases(set), solution.weights, settings.riskAversion),
     };
   }
 
-  #set(kind: Explored, confidence: number): UncertaintySet {
+  /** The confidence that the set really has at this radius. Null if there is no such set. */
+  confidenceOf(kind: Explored, settings: Settings): number | null {
+    if (this.solution(kind, settings).status === 'failed') return null;
+    return settings.radiusScale === 1 ? settings.confidence : realConfidence(this.#set(kind, settings));
+  }
+
+  #set(kind: Explored, { confidence, radiusScale }: Settings): UncertaintySet {
     const { criticalValue } = this.snapshot;
     this.#model ??= modelOfSnapshot(this.snapshot);
-    return uncertaintySet(this.#model, { kind, confidence, criticalValue, seed: this.#seed });
+    return uncertaintySet(this.#model, { kind, confidence, radiusScale, criticalValue, seed: this.#seed });
   }
 
   #remember<Value>(what: string, key: string, compute: () => Value): Value {

@@ -12,7 +12,11 @@ const formatters: Intl.NumberFormat[] = [];
 
 export function decimal(places: number): Format {
   return (value) => {
-    if (Math.abs(value) >= 1e6) return scientific(value);
+    if (Math.abs(value) >= 1e9) {
+      return trueMinus(
+        value.toLocaleString('en-US', { notation: 'compact', compactDisplay: 'long', maximumSignificantDigits: 3 }),
+      );
+    }
     formatters[places] ??= new Intl.NumberFormat('en-US', {
       minimumFractionDigits: places,
       maximumFractionDigits: places,
@@ -38,6 +42,29 @@ export function significant(value: number): string {
   const size = Math.abs(value);
   if (size < 1e-4) return scientific(value);
   return decimal(Math.max(0, 2 - Math.floor(Math.log10(size))))(value);
+}
+
+/** A share that is never rounded to none or to all unless it is that. */
+export function share(value: number): string {
+  if (value > 0 && value < 0.005) return '< 1%';
+  return value < 1 && value >= 0.995 ? '> 99%' : percent(0)(value);
+}
+
+/** A confidence level, which matters most near its ends. */
+export function confidenceLevel(value: number): string {
+  if (value < 1e-4) return '< 0.01%';
+  return value > 0.9999 ? '> 99.99%' : `${Number((100 * value).toFixed(value < 0.01 || value > 0.99 ? 2 : 1))}%`;
+}
+
+/** With a third place where two would blur which side of the bar it is on. */
+export function pValue(value: number): string {
+  return value < 0.001 ? '< 0.001' : decimal(value < 0.1 ? 3 : 2)(value);
+}
+
+export function money(value: number): string {
+  return trueMinus(
+    value.toLocaleString('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 2, signDisplay: 'negative' }),
+  );
 }
 
 export function signed(format: Format): Format {

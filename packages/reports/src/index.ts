@@ -1,8 +1,11 @@
 export { type Figure, figuresOf } from './figures.ts';
 export { reportHtml } from './html/document.ts';
+export { entriesOf } from './lineup.ts';
+export { ordersTable } from './text/allocation-tables.ts';
 export { claimsTable } from './text/claims-table.ts';
 export { headlines } from './text/headlines.ts';
 export { metricsTable } from './text/metrics-table.ts';
-export type { TextTable } from './text/table.ts';
+export { asText, type TextTable } from './text/table.ts';
+export { tableNotes } from './text/table-notes.ts';
 export { metricsLatex, metricsMarkdown } from './text/typeset.ts';
-export { troubleOf } from './text/warnings.ts';
+export { caveatsOf, troubleOf } from './text/warnings.ts';

@@ -1,16 +1,21 @@
-import type { BacktestResults, Results, Study } from '@robustfolio/backtest';
+import type { Study } from '@robustfolio/backtest';
 import { countOf } from '@robustfolio/core';
 import { explorerCharts, targetsChart } from './charts/allocation.ts';
+import { attributionChart } from './charts/attribution.ts';
 import type { Chart } from './charts/chart.ts';
-import { MOST_CHOSEN } from './charts/choice.ts';
-import { gridChart, variedSetting } from './charts/grid.ts';
-import { diversificationCharts, exposuresChart, weightsChart } from './charts/holdings.ts';
+import { firstChoice } from './charts/choice.ts';
+import { gridChart } from './charts/grid.ts';
+import { diversificationCharts, exposuresChart, grossExposureChart, weightsChart } from './charts/holdings.ts';
 import { luckChart, riskReturnChart } from './charts/luck.ts';
-import { drawdownChart, rollingCharts, wealthChart, yearlyChart } from './charts/performance.ts';
+import { drawdownChart, rollingCharts, wealthChart } from './charts/performance.ts';
 import { interceptNote, promiseCharts } from './charts/promise.ts';
+import { selectionChart } from './charts/selection.ts';
 import { coverageCharts, studyCharts } from './charts/study.ts';
-import { costChart, costRateChart, turnoverChart } from './charts/trading.ts';
+import { capacityChart, costChart, costRateChart, turnoverChart } from './charts/trading.ts';
+import { yearlyChart } from './charts/yearly.ts';
+import type { Drawn, DrawnBacktest } from './drawn/drawn.ts';
 import { Explorer } from './explorer.ts';
+import { gridsIn } from './lineup.ts';
 
 export interface Section {
   id: string;
@@ -29,8 +34,8 @@ export interface Outline {
   explorer: Explorer | null;
 }
 
-function studySections(results: BacktestResults, study: Study): Section[] {
-  const ranges = variedSetting(results)
+function studySections(results: DrawnBacktest, study: Study): Section[] {
+  const ranges = gridsIn(results.strategies).length
     ? 'Lines are medians and bands hold the middle 80%'
     : 'Dots are medians and bars hold the middle 80%';
   const spread = `${ranges} of ${countOf(study.replications, 'replication')}`;
@@ -45,28 +50,28 @@ function studySections(results: BacktestResults, study: Study): Section[] {
   ];
 }
 
-function gridCharts(results: BacktestResults): Chart[] {
+function gridCharts(results: DrawnBacktest): Chart[] {
   const sharpe = gridChart(results, {
     name: 'grid-sharpe',
     title: 'Sharpe ratio across the grid',
-    caption: 'A peak that its neighbours do not share is more likely luck.',
+    caption:
+      'Dashed lines are the baseline and a selected strategy. A peak that its neighbours do not share is more likely luck.',
     metric: 'sharpe',
     axis: { title: 'Sharpe ratio', ticks: 'number', zero: false },
   });
   return [
-    ...(variedSetting(results) ? sharpe : []),
-    ...(results.strategies.length > MOST_CHOSEN ? [riskReturnChart(results)] : []),
+    ...(gridsIn(results.strategies).length ? sharpe : []),
+    ...(results.strategies.length > firstChoice(results).length ? [riskReturnChart(results)] : []),
   ];
 }
 
-function backtestSections(results: BacktestResults): Section[] {
-  const { luck, study, dates } = results;
-  const years = new Set(dates.slice(1).map((date) => date.slice(0, 4)));
+function backtestSections(results: DrawnBacktest): Section[] {
+  const { luck, study } = results;
   const performance = [
     wealthChart(results),
     drawdownChart(results),
     ...rollingCharts(results),
-    ...(years.size > 1 ? [yearlyChart(results)] : []),
+    ...yearlyChart(results),
   ];
   return [
     study
@@ -77,17 +82,30 @@ function backtestSections(results: BacktestResults): Section[] {
           charts: performance,
         }
       : { id: 'performance', title: 'Performance', charts: performance },
-    { id: 'luck', title: 'Luck', charts: luck && !study ? [luckChart(results, luck)] : [] },
-    { id: 'grid', title: 'Grid', charts: study ? [] : gridCharts(results) },
+    { id: 'luck', title: 'Luck', charts: luck ? [luckChart(results, luck)] : [] },
+    {
+      id: 'attribution',
+      title: 'Attribution',
+      lead:
+        "Each strategy's returns above the risk-free rate, regressed on the factors. Alpha is the return that they leave unexplained. " +
+        'A lead that comes with other loadings and no more alpha is a bet on those factors.',
+      charts: study ? [] : attributionChart(results),
+    },
+    { id: 'grid', title: 'Grid', charts: [...selectionChart(results), ...(study ? [] : gridCharts(results))] },
     {
       id: 'trading',
       title: 'Trading',
-      charts: [...turnoverChart(results), ...costChart(results), costRateChart(results)],
+      charts: [...turnoverChart(results), ...costChart(results), costRateChart(results), ...capacityChart(results)],
     },
     {
       id: 'holdings',
       title: 'Holdings',
-      charts: [...diversificationCharts(results), weightsChart(results), ...exposuresChart(results)],
+      charts: [
+        ...diversificationCharts(results),
+        ...grossExposureChart(results),
+        weightsChart(results),
+        ...exposuresChart(results),
+      ],
     },
     {
       id: 'promises',
@@ -100,7 +118,7 @@ function backtestSections(results: BacktestResults): Section[] {
   ];
 }
 
-function explorerSection(results: Results, explorer: Explorer): Section {
+function explorerSection(results: Drawn, explorer: Explorer): Section {
   const { date, assets, strategy, tradePenalty } = explorer.snapshot;
   const limits =
     strategy === null ? 'long only' : `under the limits${tradePenalty ? ' and trade penalty' : ''} of ${strategy}`;
@@ -114,7 +132,7 @@ function explorerSection(results: Results, explorer: Explorer): Section {
   };
 }
 
-export function outlineOf(results: Results): Outline {
+export function outlineOf(results: Drawn): Outline {
   const explorer = results.lastWindow && new Explorer(results.lastWindow, results.config.seed);
   const explored = explorer ? [explorerSection(results, explorer)] : [];
   if (results.kind === 'allocation') {

@@ -26,7 +26,11 @@ test.each([
   const config = (settings = {}) => ({ seed: 7, strategies: strategies({ ...shared, ...settings }, criticalValue) });
   const { lastWindow } = holdings ? allocation(config(), holdings) : backtest(config());
   const explorer = new Explorer(lastWindow, 7);
-  for (const moved of [undefined, { riskAversion: 30, confidence: 0.4 }, { riskAversion: 0, confidence: 0.99 }]) {
+  for (const moved of [
+    undefined,
+    { riskAversion: 30, confidence: 0.4, radiusScale: 1 },
+    { riskAversion: 0, confidence: 0.99, radiusScale: 0.3 },
+  ]) {
     allocation(config(moved), holdings).strategies.forEach(({ positions, rebalance }, index) => {
       const solution = explorer.solution(EXPLORED[index], moved ?? lastWindow);
       expect(solution.objective).toBeCloseTo(rebalance.objective, 13);
@@ -39,7 +43,7 @@ test.each([
 test('a portfolio lies on or under its frontier', () => {
   const explorer = new Explorer(backtest().lastWindow, 1);
   for (const kind of EXPLORED) {
-    const { points, here } = explorer.frontier(kind, { riskAversion: 20, confidence: 0.9 });
+    const { points, here } = explorer.frontier(kind, { riskAversion: 20, confidence: 0.9, radiusScale: 1 });
     expect(here.variance).toBeGreaterThanOrEqual(points[0].variance);
     const riskier = points.find(({ variance }) => variance >= here.variance) ?? points.at(-1);
     expect(here.mean).toBeLessThanOrEqual(riskier.mean + 1e-10);
@@ -50,7 +54,7 @@ test('a setting without a critical value is a reason, not a crash', () => {
   const data = { simulate: { assets: 2, factors: 1, rows: 100 } };
   const { lastWindow } = allocation({ data, strategies: [{ model: 'joint', criticalValue: 'normal' }] });
   const explorer = new Explorer(lastWindow, 1);
-  const settings = { riskAversion: 2, confidence: 0.001 };
+  const settings = { riskAversion: 2, confidence: 0.001, radiusScale: 1 };
   expect(explorer.solution('joint', settings)).toEqual({ status: 'failed', reason: expect.stringMatching(/negative/) });
   expect(explorer.frontier('joint', settings)).toBeNull();
 });

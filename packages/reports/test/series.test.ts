@@ -1,7 +1,8 @@
 import { deviation, mean, min } from 'd3-array';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { drawdowns, finalWealthAt, paddedReturns, rollingMoments, thin, yearlyReturns } from '../src/charts/series.ts';
+import { drawdowns, paddedReturns, rollingMoments, thin } from '../src/charts/series.ts';
+import { costsSoFar, finalWealthAt, grossWealthOf, trackOf } from '../src/drawn/track.ts';
 import { backtest } from './runs.ts';
 
 const results = backtest({ costs: { bps: 25 } });
@@ -21,26 +22,16 @@ test('thinning keeps both ends, both extremes and the order', () => {
 });
 
 test('thinning does not bridge a gap', () => {
-  const values = Array.from({ length: 1000 }, (_, i) => (i === 437 ? null : i));
+  const values = Array.from({ length: 1000 }, (_, i) => (i === 437 ? Number.NaN : i));
   expect(thin(values, 10)).toContain(437);
 });
 
-test("the deepest drawdown, the whole run's volatility and the years' product are the engine's metrics", () => {
+test("the deepest drawdown and the whole run's volatility are the engine's metrics", () => {
   for (const { wealth, metrics } of results.strategies) {
     expect(min(drawdowns(wealth))).toBeCloseTo(-metrics.maxDrawdown, 12);
     const returns = paddedReturns(wealth);
     expect(rollingMoments(returns, returns.length).at(-1).sd * Math.sqrt(252)).toBeCloseTo(metrics.volatility, 10);
-    const years = [...yearlyReturns(results.dates, wealth).values()];
-    expect(years.reduce((product, value) => product * (1 + value), 1)).toBeCloseTo(1 + metrics.totalReturn, 10);
   }
-});
-
-test('a return belongs to the year in which it ends, and the first bears the opening cost', () => {
-  const years = yearlyReturns(['2020-12-30', '2020-12-31', '2021-01-04'], [0.99, 1.1, 1.32]);
-  expect([...years]).toEqual([
-    ['2020', expect.closeTo(0.1, 12)],
-    ['2021', expect.closeTo(0.2, 12)],
-  ]);
 });
 
 test('rolling moments equal those of each slice, and a flat stretch has no risk', () => {
@@ -57,6 +48,30 @@ test('rolling moments equal those of each slice, and a flat stretch has no risk'
 test.each([0, 80])('wealth rescaled to %d bps is what a run at that rate ends with', (bps) => {
   const rerun = backtest({ costs: { bps } });
   results.strategies.forEach((strategy, index) => {
-    expect(finalWealthAt(strategy, 25, bps)).toBeCloseTo(rerun.strategies[index].wealth.at(-1), 10);
+    expect(finalWealthAt(strategy, results.dates, [bps])[0]).toBeCloseTo(rerun.strategies[index].wealth.at(-1), 10);
   });
+});
+
+test('trades that cost more on one asset are repriced at a flat rate', () => {
+  const uneven = backtest({ costs: { bps: { default: 5, A01: 200 } } });
+  const [final] = finalWealthAt(uneven.strategies[0], uneven.dates, [25]);
+  expect(final).toBeCloseTo(results.strategies[0].wealth.at(-1), 10);
+});
+
+test("a track gives back wealth before costs, and the ledger's costs", () => {
+  for (const strategy of results.strategies) {
+    const track = trackOf(results, strategy, Infinity);
+    expect(grossWealthOf(track).at(-1)).toBeCloseTo(strategy.grossWealth.at(-1), 12);
+    expect(costsSoFar(track)[0]).toBeCloseTo(0.0025, 12);
+    expect(costsSoFar(track).at(-1)).toBeCloseTo(strategy.metrics.costs, 12);
+  }
+});
+
+test('a thinned track keeps each value with its own date', () => {
+  const [strategy] = results.strategies;
+  const { rows, stride, at } = trackOf(results, strategy, 5);
+  expect(rows.length).toBeLessThanOrEqual(5);
+  expect(Array.from(rows, (row, i) => [results.dates[row], at.turnover[i]])).toEqual(
+    strategy.rebalances.filter((_, i) => i % stride === 0).map(({ date, turnover }) => [date, turnover]),
+  );
 });

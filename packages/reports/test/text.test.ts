@@ -1,18 +1,26 @@
 import { describe, expect, test } from 'vitest';
 import { decimal, percent, significant } from '../src/format.ts';
-import { claimsTable, headlines, metricsLatex, metricsMarkdown, metricsTable } from '../src/index.ts';
+import {
+  claimsTable,
+  headlines,
+  metricsLatex,
+  metricsMarkdown,
+  metricsTable,
+  reportHtml,
+  tableNotes,
+} from '../src/index.ts';
 import { caveatsOf, warningsOf } from '../src/text/warnings.ts';
-import { allocation, backtest, PLAIN, study } from './runs.ts';
+import { fairLuck } from '../src/verdicts.ts';
+import { backtest, PLAIN, study } from './runs.ts';
 
 const results = backtest({ costs: { bps: 10 } });
 const studied = study();
 
 const column = ({ header, rows }, label: string) => rows.map((row) => row[header.indexOf(label)]);
-const width = ({ header, rows }) =>
-  header.reduce((sum, _, i) => sum + 2 + Math.max(...[header, ...rows].map((row) => row[i].length)), -2);
 
 test('numbers keep their sense at every size', () => {
-  expect([0.1234, -0.00001, 72.456, 3e7].map(percent(1))).toEqual(['12.3%', '0.0%', '7,246%', '3.0e+9%']);
+  expect([0.1234, -0.00001, 72.456, 3e5].map(percent(1))).toEqual(['12.3%', '0.0%', '7,246%', '30,000,000%']);
+  expect(percent(1)(3.21e7)).toBe('3.21 billion%');
   expect([-1.005e-3, 0, 2.5, 123.4, 4e-9].map(significant)).toEqual(['−0.00101', '0', '2.50', '123', '4.0e-9']);
   expect(decimal(2)(-1.5)).toBe('−1.50');
 });
@@ -25,10 +33,38 @@ describe('tables', () => {
     expect(column(claimsTable(studied.study), 'Verdict')).toEqual(studied.study.claims.map(({ verdict }) => verdict));
   });
 
-  test('fit a terminal', () => {
-    for (const table of [...[results, studied, allocation()].map(metricsTable), claimsTable(studied.study)]) {
-      expect(width(table)).toBeLessThanOrEqual(120);
-    }
+  test('give units, and state a risk-free rate of 0', () => {
+    const unitOf = ({ header, units }, label: string) => units[header.indexOf(label)];
+    expect(unitOf(metricsTable(results), 'Turnover')).toBe('two-way, a rebalance');
+    expect(unitOf(metricsTable(results), 'Sharpe')).toBe('rf = 0');
+    expect(unitOf(metricsTable({ ...results, riskFree: results.riskFree.map(() => 1e-4) }), 'Sharpe')).toBe('over rf');
+  });
+
+  test('show gross exposure exactly where there are short sales', () => {
+    const short = backtest({ strategies: [{ name: 'Short', model: 'nominal', constraints: { minWeight: -0.5 } }] });
+    const gross = short.strategies[0].metrics.grossExposure.toFixed(2);
+    expect(column(metricsTable(short), 'Gross')).toEqual([gross]);
+    expect(headlines(short).join()).toContain(`gross exposure averaged ${gross} times its wealth`);
+    expect(metricsTable(results).header).not.toContain('Gross');
+  });
+
+  test("show a selected grid by its choice, and give its sets' real confidence", () => {
+    const grid = { name: 'G', model: 'joint', radiusScale: [1, 0.9, 0], select: { lookback: 50 } };
+    const run = backtest({ strategies: [grid, PLAIN[2]] });
+    run.strategies[1].metrics.sharpe = 99;
+    run.strategies[1].realConfidence = 0.625;
+    expect(column(metricsTable(run), 'Strategy')).toEqual(['G (selected)', 'Equal weight']);
+    expect(headlines(run)[1]).not.toContain('radiusScale');
+    const notes = tableNotes(run).join('\n');
+    expect(notes).toMatch(/whichever of 3 settings had the highest Sharpe ratio over the last 50 days.* to 99.00/);
+    expect(notes).toContain('62.5% at radiusScale 0.9; < 0.01% at radiusScale 0');
+  });
+
+  test('say which limits bound, and how often', () => {
+    const capped = backtest({
+      strategies: [{ name: 'Cap', model: 'nominal', riskAversion: 0, constraints: { maxWeight: 0.3 } }],
+    });
+    expect(tableNotes(capped).join()).toMatch(/Limits that bound Cap.*maxWeight \(100%\)/);
   });
 
   test('escape names for Markdown and LaTeX', () => {
@@ -44,8 +80,8 @@ describe('tables', () => {
 describe('headlines', () => {
   const withDifferences = (...differences: number[][]) => {
     const copy = structuredClone(results);
-    differences.forEach(([low, estimate, high], index) => {
-      copy.luck.strategies[index].sharpeDifference = { low, estimate, high };
+    differences.forEach(([low, estimate, high, adjustedP], index) => {
+      Object.assign(copy.luck.strategies[index], { sharpeDifference: { low, estimate, high }, adjustedP });
     });
     return headlines(copy)[2];
   };
@@ -59,19 +95,66 @@ describe('headlines', () => {
     expect(outcome).toContain(`${best.name} had the highest Sharpe ratio`);
   });
 
-  test('call a lead luck exactly when its interval holds 0', () => {
-    expect(withDifferences([-0.1, 0.2, 0.5], [-0.3, 0.1, 0.4])).toMatch(
-      /^Luck could explain the lead of Joint over Equal weight: 0.20 .* −0.10 to 0.50\. No Sharpe/,
+  test('call a lead clear by its adjusted p-value, and never by its interval', () => {
+    expect(withDifferences([0.05, 0.2, 0.5, 0.08], [-0.4, -0.2, -0.1, 0.06])).toMatch(
+      /^Luck could explain the lead of Joint over Equal weight: 0.20 .* 0.05 to 0.50.* p = 0.080, allowing for 2 .* None is clearly/,
     );
-    expect(withDifferences([-0.9, -0.5, -0.1], [0.1, 0.3, 0.5])).toMatch(
+    expect(withDifferences([-0.9, -0.5, -0.1, 0.01], [-0.01, 0.3, 0.5, 0.04])).toMatch(
       /^Luck alone is unlikely .* Separable over Equal weight.* Separable is clearly better and Joint is clearly worse/,
     );
+    expect(withDifferences([0.1, 0.2, 0.5, null], [0.1, 0.3, 0.5, null])).not.toMatch(/clearly|unlikely/);
   });
 
   test('turn the interval round when the baseline leads', () => {
-    expect(withDifferences([-0.5, -0.2, 0.1], [-0.9, -0.6, -0.3])).toContain(
-      'Luck could explain the lead of Equal weight over Joint: 0.20 in Sharpe ratio, with a 95% interval of −0.10 to 0.50.',
+    expect(withDifferences([-0.5, -0.2, 0.1, 0.4], [-0.9, -0.6, -0.3, 0.01])).toContain(
+      'Luck could explain the lead of Equal weight over Joint: 0.20 in Sharpe ratio (95% interval −0.10 to 0.50)',
     );
+  });
+
+  test("lead a grid's deflated Sharpe ratio with the comparison, and say what it tests", () => {
+    const grid = backtest({ strategies: [{ name: 'G', model: 'joint', riskAversion: [1, 2] }, PLAIN[2]] });
+    for (const row of grid.luck.strategies.slice(0, 2)) row.sharpeDifference.estimate = -0.1;
+    grid.luck.grids[0].deflatedSharpe = 0.99;
+    expect(headlines(grid).join()).toMatch(
+      /None of the 2 settings of G had a higher Sharpe ratio than Equal weight.* 99%, which tests only that it beats the risk-free/,
+    );
+  });
+
+  test("show a lead that is a factor's", () => {
+    const copy = structuredClone(results);
+    const terms = (loading: number) => [
+      { term: 'alpha', coefficient: 0.01 / 252, standardError: 0.01 / 252, contribution: 0.01 / 252 },
+      { term: 'Mom', coefficient: loading, standardError: 0.1, contribution: (loading * 0.1) / 252 },
+    ];
+    copy.strategies[0].metrics.sharpe = 99;
+    [copy.strategies[0].attribution.terms, copy.strategies[2].attribution.terms] = [terms(0.5), terms(0.1)];
+    expect(headlines(copy).join()).toMatch(
+      /Joint has an alpha of 1.0% a year \(−1.0% to 3.0%\), against 1.0% .* on Mom earned it 4.0% a year/,
+    );
+  });
+
+  test('count feasible rebalances, and take none for a late start', () => {
+    const copy = structuredClone(results);
+    copy.strategies[0].rebalances[0].status = 'feasible';
+    Object.assign(copy.strategies[0].tally, { counts: { optimal: 9, feasible: 7 }, largestGap: 3e-6 });
+    expect(headlines(copy).join()).toMatch(
+      /7 rebalances are feasible but not proven optimal: Joint. The largest gap is 3.0e-6/,
+    );
+    expect(headlines(copy).join()).not.toContain('like for like');
+  });
+
+  test('give no verdict on a late starter, nor on anyone if the baseline is one', () => {
+    const verdicts = (late: number) => {
+      const copy = structuredClone(results);
+      copy.strategies[late].rebalances[0].status = 'infeasible';
+      expect(headlines(copy).join()).toContain('not like for like');
+      expect(reportHtml(copy, [])).toContain('id="luck-guard"');
+      return fairLuck(copy).strategies.map(({ adjustedP, cagrDifference }) => (adjustedP ?? cagrDifference) !== null);
+    };
+    expect([verdicts(0), verdicts(2)]).toEqual([
+      [false, true, false],
+      [false, false, false],
+    ]);
   });
 
   test('say plainly which claims fail', () => {

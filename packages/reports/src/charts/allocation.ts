@@ -1,12 +1,13 @@
-import type { AllocationResults, Results } from '@robustfolio/backtest';
-import { EXPLORED, type Explored, type Explorer, SET_NAMES } from '../explorer.ts';
+import type { Drawn, DrawnAllocation } from '../drawn/drawn.ts';
+import { EXPLORED, type Explored, type Explorer, SET_NAMES, SETTINGS } from '../explorer.ts';
 import { rowName } from '../format.ts';
-import { weightBars } from './bars.ts';
+import { settingText } from '../text/settings.ts';
+import { largestWeights, weightBars } from './bars.ts';
 import type { Chart, Unit, View } from './chart.ts';
 import { shownOf, slotWhere } from './choice.ts';
-import { type Coloured, colourBy, GUTTER, notice, valueY } from './parts.ts';
+import { type Coloured, notice, panels, valueY } from './parts.ts';
 
-export function targetsChart({ strategies, data }: AllocationResults): Chart {
+export function targetsChart({ strategies, data }: DrawnAllocation): Chart {
   return {
     name: 'targets',
     title: 'Largest weights',
@@ -15,19 +16,19 @@ export function targetsChart({ strategies, data }: AllocationResults): Chart {
     follows: ['strategies'],
     draw(view) {
       const shown = shownOf(strategies, view);
-      const portfolios = shown.map(({ name, colour, strategy }) => ({ name, colour, positions: strategy.positions }));
+      const portfolios = shown.map(({ colour, strategy }) => ({ ...strategy, colour }));
       return weightBars(view, portfolios, data.assets);
     },
   };
 }
 
-function setColour(results: Results, { theme }: View, kind: Explored): Coloured {
+function setColour(results: Drawn, { theme }: View, kind: Explored): Coloured {
   const slot = slotWhere(results, ({ model }) => model === kind);
   const spare = kind === 'joint' ? theme.ink : theme.muted;
   return { name: SET_NAMES[kind], colour: slot === undefined ? spare : theme.series[slot] };
 }
 
-function explorerWeights(results: Results, explorer: Explorer): Chart {
+function explorerWeights(results: Drawn, explorer: Explorer): Chart {
   const { snapshot } = explorer;
   return {
     name: 'explorer-weights',
@@ -37,69 +38,61 @@ function explorerWeights(results: Results, explorer: Explorer): Chart {
     draw(view) {
       const portfolios = EXPLORED.map((kind) => {
         const solution = explorer.solution(kind, view.settings ?? snapshot);
-        const weights = solution.status === 'optimal' ? [...solution.weights] : [];
+        const weights = 'weights' in solution ? [...solution.weights] : [];
         const positions = weights.map((weight, i) => ({ asset: snapshot.assets[i], weight }));
-        return { ...setColour(results, view, kind), positions };
+        return { ...setColour(results, view, kind), ...largestWeights(positions) };
       });
       return weightBars(view, portfolios, snapshot.assets.length);
     },
   };
 }
 
-function explorerFrontier(results: Results, explorer: Explorer): Chart {
+function explorerFrontier(results: Drawn, explorer: Explorer): Chart {
   const row = rowName(results.data.periodsPerYear);
   return {
     name: 'explorer-frontier',
-    title: 'Robust frontiers',
-    caption: 'Dots: the portfolios. Unlike in the table, mean and risk each take their own worst case.',
+    title: "Each set's own frontier",
+    caption:
+      'Each panel has its own scale. A worst case is as bad as its set allows, so the higher frontier is not the better one. ' +
+      'The dot is the portfolio, with mean and risk each at their own worst.',
     follows: ['settings'],
-    draw(view) {
-      const sets = EXPLORED.flatMap((kind) => {
+    draw: (view) =>
+      panels(view, EXPLORED, { least: 220, shared: [] }, (kind) => {
+        const { name: heading, colour } = setColour(results, view, kind);
         const frontier = explorer.frontier(kind, view.settings ?? explorer.snapshot);
-        return frontier ? [{ ...setColour(results, view, kind), ...frontier }] : [];
-      });
-      if (sets.length === 0) return notice(view, 'No frontier at these settings.');
-      const place = (name: string, { mean, variance }: (typeof sets)[number]['here']): object => {
-        return { name, mean, sd: Math.sqrt(variance) };
-      };
-      const encoding: Unit['encoding'] = {
-        x: {
-          field: 'sd',
-          type: 'quantitative',
-          scale: { zero: false, padding: 12 },
-          axis: { title: `Worst sd of a ${row}`, format: '~%', tickCount: 5 },
-        },
-        y: {
-          ...valueY({ title: `Worst mean of a ${row}`, ticks: 'percent' }, 'mean'),
-          scale: { zero: false, padding: 12 },
-        },
-        color: colourBy(sets, view.width - GUTTER),
-        tooltip: [
-          { field: 'name', title: 'Set' },
-          { field: 'mean', type: 'quantitative', title: 'Worst mean', format: '.3%' },
-          { field: 'sd', type: 'quantitative', title: 'Worst sd', format: '.3%' },
-        ],
-      };
-      const curves = sets.flatMap(({ name, points }) => points.map((point) => place(name, point)));
-      return {
-        height: 205,
-        layer: [
-          { data: { values: curves }, mark: { type: 'line', strokeWidth: 2 }, encoding },
-          {
-            data: { values: sets.map(({ name, here }) => place(name, here)) },
-            mark: { type: 'circle', size: 110, opacity: 1, stroke: view.theme.paper, strokeWidth: 1 },
-            encoding,
+        if (!frontier) return { heading, ...notice(view, 'No frontier at these settings.') };
+        const place = ({ mean, variance }: typeof frontier.here): object => ({ mean, sd: Math.sqrt(variance) });
+        const scale = { zero: false, padding: 12 };
+        const encoding: Unit['encoding'] = {
+          x: {
+            field: 'sd',
+            type: 'quantitative',
+            scale,
+            axis: { title: `Worst sd of a ${row}`, format: '~%', tickCount: 3 },
           },
-        ],
-      };
-    },
+          y: { ...valueY({ title: `Worst mean of a ${row}`, ticks: 'percent' }, 'mean'), scale },
+          tooltip: [
+            { field: 'mean', type: 'quantitative', title: 'Worst mean', format: '.3%' },
+            { field: 'sd', type: 'quantitative', title: 'Worst sd', format: '.3%' },
+          ],
+        };
+        const dot = { type: 'circle', color: colour, size: 110, opacity: 1 } as const;
+        return {
+          heading,
+          height: 190,
+          layer: [
+            { data: { values: frontier.points.map(place) }, mark: { type: 'line', color: colour }, encoding },
+            { data: { values: [place(frontier.here)] }, mark: dot, encoding },
+          ],
+        };
+      }),
   };
 }
 
-export function explorerCharts(results: Results, explorer: Explorer): Chart[] {
+export function explorerCharts(results: Drawn, explorer: Explorer): Chart[] {
   const context = ({ settings }: View): string => {
-    const { riskAversion, confidence } = settings ?? explorer.snapshot;
-    return `The window that ends on ${explorer.snapshot.date}, at θ = ${riskAversion} and ω = ${confidence}`;
+    const values = SETTINGS.map((key) => settingText(key, (settings ?? explorer.snapshot)[key]));
+    return `The window that ends on ${explorer.snapshot.date}, at ${values.join(', ')}`;
   };
   return [explorerWeights(results, explorer), explorerFrontier(results, explorer)].map((chart) => ({
     ...chart,

@@ -4,23 +4,28 @@ import { percent } from '../format.ts';
 import type { Drawing, View } from './chart.ts';
 import { type Coloured, notice, panels, textLimit, textWidth } from './parts.ts';
 
-export interface Portfolio extends Coloured {
-  /** Empty if there is no target. */
-  positions: readonly { asset: string; weight: number }[];
+type Position = { asset: string; weight: number };
+
+export interface LargestWeights {
+  /** Long or short. Empty if there is no target. */
+  largest: Position[];
+  rest: { count: number; weight: number };
 }
 
 const MOST_BARS = 12;
 const BAR_STEP = 19;
 
-/** A panel for each portfolio, with its largest weights, long or short. */
-export function weightBars(view: View, portfolios: readonly Portfolio[], assets: number): Drawing {
-  const items = portfolios.map(({ positions, ...portfolio }) => {
-    const held = sort(
-      positions.filter(({ weight }) => weight !== 0),
-      ({ weight }) => -Math.abs(weight),
-    );
-    return { ...portfolio, largest: held.slice(0, MOST_BARS), rest: held.slice(MOST_BARS) };
-  });
+export function largestWeights(positions: readonly Position[]): LargestWeights {
+  const held = sort(
+    positions.filter(({ weight }) => weight !== 0),
+    ({ weight }) => -Math.abs(weight),
+  );
+  const rest = held.slice(MOST_BARS);
+  return { largest: held.slice(0, MOST_BARS), rest: { count: rest.length, weight: sum(rest, ({ weight }) => weight) } };
+}
+
+/** A panel for each portfolio. */
+export function weightBars(view: View, items: readonly (Coloured & LargestWeights)[], assets: number): Drawing {
   const names = items.flatMap(({ largest }) => largest.map(({ asset }) => asset));
   const gutter = Math.max(48, Math.min(textWidth(names), 130) + 10);
   // Even a phone shows two side by side.
@@ -28,8 +33,8 @@ export function weightBars(view: View, portfolios: readonly Portfolio[], assets:
   return panels(view, items, { least, gutter, shared: [] }, ({ name, colour, largest, rest }, width) => {
     if (largest.length === 0) return { ...notice(view, 'No target.'), heading: name };
     const values = largest.map(({ asset, weight }) => ({ asset, weight, end: Math.max(0, weight) }));
-    const subtitle = rest.length
-      ? `${percent(1)(sum(rest, ({ weight }) => weight))} in ${countOf(rest.length, 'more', 'more')}`
+    const subtitle = rest.count
+      ? `${percent(1)(rest.weight)} in ${countOf(rest.count, 'more', 'more')}`
       : `${countOf(largest.length, 'asset')} in all`;
     const digits = Math.abs(largest[0].weight) < 0.05 ? '.2%' : '.1%';
     const x = { type: 'quantitative' as const, axis: null, scale: { nice: false, range: [0, width - 44] } };

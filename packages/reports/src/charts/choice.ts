@@ -1,5 +1,8 @@
-import type { Results, StrategyLabel } from '@robustfolio/backtest';
-import { group, least, sort } from 'd3-array';
+import type { Luck, Metrics, StrategyLabel, Study } from '@robustfolio/backtest';
+import { sort } from 'd3-array';
+import type { DrawnBacktest } from '../drawn/drawn.ts';
+import type { Track } from '../drawn/track.ts';
+import { entriesOf, familiesIn, representative } from '../lineup.ts';
 import type { Chosen, View } from './chart.ts';
 import { LIGHT } from './theme.ts';
 
@@ -12,27 +15,37 @@ export interface Shown<Strategy> {
   strategy: Strategy;
 }
 
-/** θ nearest to the default of 2, then the highest ω: a choice that does not look at the outcome. */
-function typicalMember(strategies: readonly StrategyLabel[], members: number[]): number {
-  const byConfidence = sort(members, (index) => -(strategies[index].confidence ?? 0));
-  return least(byConfidence, (index) => Math.abs((strategies[index].riskAversion ?? 2) - 2)) as number;
+interface Contest {
+  strategies: readonly (StrategyLabel & { metrics?: Metrics })[];
+  luck?: Luck | null;
+  study?: Study | null;
 }
 
-/** All strategies if the palette allows. Otherwise one of each family, then in a backtest each grid's worst. */
-export function firstChoice(results: Results): Chosen[] {
-  const { strategies } = results;
-  const slotted = (indexes: Iterable<number>): Chosen[] =>
-    [...new Set(indexes)].slice(0, MOST_CHOSEN).map((index, slot) => ({ index, slot }));
-  if (strategies.length <= MOST_CHOSEN) return slotted(strategies.keys());
-  const families = [...group(strategies.keys(), (index) => strategies[index].family).values()];
-  if (results.kind === 'allocation' || results.study) {
-    return slotted(families.map((members) => typicalMember(strategies, members)));
+export function slotted(indexes: Iterable<number>): Chosen[] {
+  return [...new Set(indexes)].slice(0, MOST_CHOSEN).map((index, slot) => ({ index, slot }));
+}
+
+/** Every entry if the palette allows. Otherwise one for each family, then in a backtest each grid's best and worst. */
+export function firstChoice({ strategies, study, luck }: Contest): Chosen[] {
+  const entries = entriesOf(strategies);
+  if (entries.length <= MOST_CHOSEN) return slotted(entries);
+  const families = familiesIn(strategies);
+  const representatives = families.map((family) => representative(strategies, family));
+  if (study || !strategies[0].metrics) return slotted(representatives);
+  const ranked = (indexes: number[]): number[] =>
+    sort(indexes, (index) => -(strategies[index].metrics?.sharpe ?? -Number.MAX_VALUE));
+  if (families.length > MOST_CHOSEN) {
+    return slotted([
+      ...entries.filter((index) => strategies[index].name === luck?.baseline),
+      ...ranked(representatives),
+    ]);
   }
-  const shortfall = (index: number): number => -(results.strategies[index].metrics.sharpe ?? -Number.MAX_VALUE);
-  const ranked = families.map((members) => sort(members, shortfall));
-  const leaders = ranked.map(([best]) => best);
-  const best = leaders.length > MOST_CHOSEN ? sort(leaders, shortfall) : leaders;
-  return slotted([...best, ...ranked.map((members) => members[members.length - 1])]);
+  const grids = families.filter(({ selected }) => selected === undefined).map(({ members }) => ranked(members));
+  return slotted([
+    ...representatives,
+    ...grids.map(([best]) => best),
+    ...grids.flatMap((members) => members.slice(-1)),
+  ]);
 }
 
 export function shownOf<Strategy extends StrategyLabel>(
@@ -47,7 +60,17 @@ export function shownOf<Strategy extends StrategyLabel>(
     });
 }
 
+export function tracksShown(
+  { strategies, series }: DrawnBacktest,
+  view: View,
+): (Shown<DrawnBacktest['strategies'][number]> & { track: Track })[] {
+  return shownOf(strategies, view).flatMap((shown) => {
+    const track = series.tracks[shown.index];
+    return track ? { ...shown, track } : [];
+  });
+}
+
 /** A family, or a model, is drawn in the colour of its first strategy that starts with one. */
-export function slotWhere(results: Results, matches: (strategy: StrategyLabel) => boolean): number | undefined {
+export function slotWhere(results: Contest, matches: (strategy: StrategyLabel) => boolean): number | undefined {
   return firstChoice(results).find(({ index }) => matches(results.strategies[index]))?.slot;
 }

@@ -1,40 +1,52 @@
-import type { BacktestResults, PooledWeights, StrategyResult } from '@robustfolio/backtest';
 import { max, nice, sum } from 'd3-array';
+import type { DrawnBacktest } from '../drawn/drawn.ts';
+import { MOST_FACTORS, type Track } from '../drawn/track.ts';
 import { decimal, percent, significant } from '../format.ts';
 import type { Chart, View } from './chart.ts';
-import { shownOf } from './choice.ts';
-import { heldTimeline, overTime, strategyLines } from './over-time.ts';
+import { tracksShown } from './choice.ts';
+import { datesOf, overTime, rebalanceLines } from './over-time.ts';
 import { type Coloured, colourBy, notice, type Panel, panels, strategyLegend, valueY } from './parts.ts';
-import { thin } from './series.ts';
-import { hoverLayer, type Timeline, type Tip, timeLines, timeX } from './time.ts';
+import { thin, type Values } from './series.ts';
+import { hoverLayer, type Timeline, type Tip, timeLines, timelineOf, timeX } from './time.ts';
 
-export function diversificationCharts(results: BacktestResults): Chart[] {
-  const timeline = (view: View): Timeline => heldTimeline(results, view);
+export function diversificationCharts(results: DrawnBacktest): Chart[] {
   return [
     overTime(results, {
       name: 'effective-assets',
       title: 'Effective number of assets',
       caption: '1/Σφ²: the target was as spread out as that many equal weights.',
-      axis: { title: 'Assets', ticks: 'number', format: decimal(1), logFrom: 20 },
-      timeline,
-      lines: (view) => strategyLines(results, view, ({ rebalances }) => rebalances.map((at) => at.effectiveAssets)),
+      axis: { title: 'Assets', ticks: 'number', format: decimal(1), logFrom: 20, held: true },
+      lines: (view) => rebalanceLines(results, view, ({ at }) => at.effectiveAssets),
     }),
     overTime(results, {
       name: 'diversification',
       title: 'Weights above 1%',
       caption: "The paper's diversification number. A portfolio spread very thinly scores 0.",
-      axis: { title: 'Assets', ticks: 'number', format: decimal(0) },
-      timeline,
-      lines: (view) => strategyLines(results, view, ({ rebalances }) => rebalances.map((at) => at.diversification)),
+      axis: { title: 'Assets', ticks: 'number', format: decimal(0), held: true },
+      lines: (view) => rebalanceLines(results, view, ({ at }) => at.diversification),
+    }),
+  ];
+}
+
+export function grossExposureChart(results: DrawnBacktest): Chart[] {
+  if (!results.leveraged) return [];
+  return [
+    overTime(results, {
+      name: 'gross-exposure',
+      title: 'Gross exposure',
+      caption: 'Long plus short positions after each rebalance. Fully invested and long only is 1.',
+      wide: true,
+      axis: { title: 'Times wealth', ticks: 'number', format: decimal(2), rule: 1, held: true },
+      lines: (view) => rebalanceLines(results, view, ({ at }) => at.grossExposure),
     }),
   ];
 }
 
 interface Band extends Coloured {
-  weights: number[];
+  weights: Values;
 }
 
-function bandsOf({ named, otherLong, otherShort }: PooledWeights, { theme }: View): Band[] {
+function bandsOf({ named, otherLong, otherShort }: Track['holdings'], { theme }: View): Band[] {
   return [
     ...named.map(({ asset, weights }, i) => ({ name: asset, colour: theme.assets[i % theme.assets.length], weights })),
     { name: 'all others', colour: theme.grid, weights: otherLong },
@@ -43,16 +55,16 @@ function bandsOf({ named, otherLong, otherShort }: PooledWeights, { theme }: Vie
 }
 
 /** Where the named assets would be a sliver under the pooled rest, the weight at which to cut the axis. */
-function axisCut({ named, otherShort }: PooledWeights): number | undefined {
+function axisCut({ named, otherShort }: Track['holdings']): number | undefined {
   const long = otherShort.every((weight) => weight === 0) && named.every(({ weights }) => weights.every((w) => w >= 0));
   const top = max(otherShort.keys(), (row) => sum(named, ({ weights }) => weights[row])) ?? 1;
   return long && top < 0.3 ? nice(0, 1.1 * top, 5)[1] : undefined;
 }
 
-function weightsPanel(view: View, timeline: Timeline, { name, holdings }: StrategyResult, width: number): Panel {
+function weightsPanel(view: View, timeline: Timeline, name: string, { holdings }: Track, width: number): Panel {
   const bands = bandsOf(holdings, view);
   if (bands.length === 0) return { heading: name, ...notice(view, 'It never held anything.') };
-  const largest = timeline.rows.map((row) => max(holdings.named, ({ weights }) => weights[row]) ?? null);
+  const largest = timeline.rows.map((row) => max(holdings.named, ({ weights }) => weights[row]) ?? Number.NaN);
   const values = thin(largest, Math.ceil(width / 2)).flatMap((i) =>
     bands.map(({ name, weights }, order) => {
       return { name, order, date: timeline.dates[i], value: weights[timeline.rows[i]] ?? 0 };
@@ -81,7 +93,7 @@ function weightsPanel(view: View, timeline: Timeline, { name, holdings }: Strate
   };
 }
 
-export function weightsChart(results: BacktestResults): Chart {
+export function weightsChart(results: DrawnBacktest): Chart {
   return {
     name: 'weights',
     title: 'Weights',
@@ -89,17 +101,15 @@ export function weightsChart(results: BacktestResults): Chart {
     wide: true,
     follows: ['strategies', 'range'],
     draw: (view) =>
-      panels(view, shownOf(results.strategies, view), { least: 340, shared: [] }, ({ strategy }, width) =>
-        weightsPanel(view, heldTimeline(results, view), strategy, width),
+      panels(view, tracksShown(results, view), { least: 340, shared: [] }, ({ name, track }, width) =>
+        weightsPanel(view, timelineOf(view, results.dates, datesOf(results, track.holdings), true), name, track, width),
       ),
   };
 }
 
-const MOST_FACTORS = 12;
-
-export function exposuresChart(results: BacktestResults): Chart[] {
+export function exposuresChart(results: DrawnBacktest): Chart[] {
   const { factors } = results.data;
-  if (!results.strategies.some(({ rebalances }) => rebalances.some(({ exposures }) => exposures))) return [];
+  if (!results.series.tracks.some((track) => track?.exposures.length)) return [];
   const cut = factors.length > MOST_FACTORS ? ` The first ${MOST_FACTORS} of ${factors.length} factors are shown.` : '';
   const source = results.config.data;
   const fitted = !source.simulate && (!source.factors || Object.hasOwn(Object(source.factors), 'pca'));
@@ -107,21 +117,22 @@ export function exposuresChart(results: BacktestResults): Chart[] {
   return [
     {
       name: 'exposures',
-      title: 'Factor exposures',
-      caption: `Each target's estimated loading on each factor.${drift}${cut}`,
+      title: 'Partial factor loadings',
+      caption: `Each target's estimated loading on a factor, with the other factors held fixed. Factors that move together share the exposure, so none of these is the plain beta.${drift}${cut}`,
       wide: true,
       follows: ['strategies', 'range'],
       draw(view) {
-        const timeline = heldTimeline(results, view);
         const items = [...factors.slice(0, MOST_FACTORS).entries()];
         return panels(view, items, { least: 340, shared: ['color'] }, ([factor, heading], width) => {
-          const lines = strategyLines(results, view, ({ rebalances }) =>
-            rebalances.map(({ exposures }) => exposures?.[factor] ?? null),
+          const lines = rebalanceLines(
+            results,
+            view,
+            ({ exposures, rows }) => exposures[factor] ?? rows.map(() => Number.NaN),
           );
-          const axis = { title: 'Loading', ticks: 'number', format: significant, rule: 0 } as const;
+          const axis = { title: 'Partial loading', ticks: 'number', format: significant, rule: 0, held: true } as const;
           return {
             heading,
-            ...timeLines(view, timeline, lines, { ...axis, width, height: 140, legend: strategyLegend(view) }),
+            ...timeLines(view, results.dates, lines, { ...axis, width, height: 140, legend: strategyLegend(view) }),
           };
         });
       },

@@ -1,11 +1,12 @@
-import type { BacktestResults, Luck } from '@robustfolio/backtest';
+import type { Luck } from '@robustfolio/backtest';
+import type { DrawnBacktest } from '../drawn/drawn.ts';
 import type { Chart, Unit } from './chart.ts';
 import { shownOf } from './choice.ts';
 import { colourBy, notice, panels, strategyLegend, valueY } from './parts.ts';
 import { nameGutter, rangePlot } from './ranges.ts';
 
-export function luckChart({ strategies }: BacktestResults, luck: Luck): Chart {
-  const paired = strategies.length > 1;
+export function luckChart({ strategies }: DrawnBacktest, luck: Luck): Chart {
+  const paired = luck.strategies.some(({ sharpeDifference, cagrDifference }) => sharpeDifference ?? cagrDifference);
   const measures = [
     { key: paired ? 'sharpeDifference' : 'sharpe', title: 'Sharpe ratio', ticks: 'number' },
     { key: paired ? 'cagrDifference' : 'cagr', title: 'CAGR', ticks: 'percent' },
@@ -13,7 +14,11 @@ export function luckChart({ strategies }: BacktestResults, luck: Luck): Chart {
   return {
     name: 'luck',
     title: paired ? `Lead over ${luck.baseline}` : 'Sharpe ratio and CAGR',
-    caption: 'Each bar is a 95% interval. If it crosses the line at 0, luck could explain the result.',
+    caption: `Each bar is a 95% interval. If it crosses the line at 0, luck could explain the result.${
+      strategies.length > 2
+        ? ' Among many bars one may clear it by chance, so the verdicts rest on the adjusted p.'
+        : ''
+    }`,
     wide: true,
     follows: ['strategies'],
     draw(view) {
@@ -36,7 +41,7 @@ export function luckChart({ strategies }: BacktestResults, luck: Luck): Chart {
 }
 
 /** The one chart that holds every member of a large grid. */
-export function riskReturnChart({ strategies }: BacktestResults): Chart {
+export function riskReturnChart({ strategies }: DrawnBacktest): Chart {
   const points = strategies.map(({ name, metrics: { volatility, cagr, sharpe } }) => ({
     name,
     volatility,

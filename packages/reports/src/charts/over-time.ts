@@ -1,56 +1,51 @@
-import type { BacktestResults, StrategyResult } from '@robustfolio/backtest';
-import { greatest } from 'd3-array';
+import type { DrawnBacktest } from '../drawn/drawn.ts';
+import type { Track } from '../drawn/track.ts';
 import type { Chart, View } from './chart.ts';
-import { shownOf } from './choice.ts';
+import { tracksShown } from './choice.ts';
 import { strategyLegend } from './parts.ts';
 import type { Values } from './series.ts';
-import { type Line, type Timeline, type TimePlot, timeLines, timelineOf } from './time.ts';
+import { type Line, type TimePlot, timeLines } from './time.ts';
 
-/** All strategies share them, but a ruined one stops early. */
-export function rebalanceDates({ strategies }: BacktestResults): string[] {
-  return greatest(strategies, ({ rebalances }) => rebalances.length)?.rebalances.map(({ date }) => date) ?? [];
+export function datesOf({ dates }: DrawnBacktest, { rows }: Pick<Track, 'rows'>): string[] {
+  return Array.from(rows, (row) => dates[row]);
 }
 
-/** Of what is set at each rebalance and kept until the next. */
-export function heldTimeline(results: BacktestResults, view: View): Timeline {
-  return timelineOf(view, results.dates, rebalanceDates(results), true);
-}
-
-export function strategyLines(
-  results: BacktestResults,
-  view: View,
-  read: (strategy: StrategyResult) => Values,
-): Line[] {
-  return shownOf(results.strategies, view).map(({ name, colour, strategy }) => ({
+/** A line for each strategy in view, with a value at each of its own rebalances. */
+export function rebalanceLines(results: DrawnBacktest, view: View, read: (track: Track) => Values): Line[] {
+  return tracksShown(results, view).map(({ name, colour, track }) => ({
     name,
     colour,
-    values: read(strategy),
+    dates: datesOf(results, track),
+    values: read(track),
   }));
 }
 
-export function benchmarkLine({ benchmark }: BacktestResults, view: View, read: (wealth: number[]) => Values): Line[] {
-  if (!benchmark) return [];
+/** A line for each strategy in view and for the benchmark, with a value on each date. */
+export function wealthLines(
+  results: DrawnBacktest,
+  view: View,
+  read: (wealth: Values, track?: Track) => Values,
+): Line[] {
+  const { dates, benchmark, series } = results;
+  const lines = tracksShown(results, view).map(
+    ({ name, colour, track }): Line => ({ name, colour, dates, values: read(track.wealth, track) }),
+  );
+  if (!benchmark || !series.benchmark) return lines;
   const name = `${benchmark.name} (benchmark)`;
-  return [{ name, colour: view.theme.muted, values: read(benchmark.wealth), style: 'dashed' }];
+  return [...lines, { name, colour: view.theme.muted, dates, values: read(series.benchmark.wealth), style: 'dashed' }];
 }
 
 interface OverTime extends Pick<Chart, 'name' | 'title' | 'caption' | 'wide'> {
   axis: Omit<TimePlot, 'width' | 'height' | 'legend'>;
-  timeline?(view: View): Timeline;
   lines(view: View): Line[];
 }
 
 /** A chart with a line for each strategy, which follows the legend and the zoom. */
-export function overTime({ dates }: BacktestResults, { axis, timeline, lines, ...words }: OverTime): Chart {
+export function overTime({ dates }: DrawnBacktest, { axis, lines, ...words }: OverTime): Chart {
   return {
     ...words,
     follows: ['strategies', 'range'],
     draw: (view) =>
-      timeLines(view, timeline?.(view) ?? timelineOf(view, dates), lines(view), {
-        ...axis,
-        width: view.width,
-        height: 200,
-        legend: strategyLegend(view),
-      }),
+      timeLines(view, dates, lines(view), { ...axis, width: view.width, height: 200, legend: strategyLegend(view) }),
   };
 }

@@ -44,7 +44,7 @@ export function strategyLegend({ standalone, width }: View): number | false {
 }
 
 /** As d3 formats. */
-export const TICKS = { number: ',.6~g', percent: ',~%' };
+export const TICKS = { number: ',.6~r', percent: ',~%' };
 
 export interface ValueAxis {
   title: string;

@@ -1,57 +1,58 @@
-import type { BacktestResults, Moments, StrategyResult } from '@robustfolio/backtest';
 import { countOf } from '@robustfolio/core';
+import type { DrawnBacktest } from '../drawn/drawn.ts';
+import type { Track } from '../drawn/track.ts';
 import { percent, rowName } from '../format.ts';
 import type { Chart } from './chart.ts';
-import { shownOf } from './choice.ts';
-import { heldTimeline } from './over-time.ts';
+import { tracksShown } from './choice.ts';
+import { datesOf } from './over-time.ts';
 import { notice, panels } from './parts.ts';
-import { type Line, timeLines } from './time.ts';
+import { type Line, timeLines, timelineOf } from './time.ts';
 
 interface Measure extends Pick<Chart, 'name' | 'title' | 'caption'> {
   axis: string;
-  read(moments: Moments | null): number | null;
+  moment: 'Mean' | 'Sd';
   kept(promised: number, realised: number): boolean;
 }
 
-const promises = ({ rebalances }: StrategyResult): boolean => rebalances.some(({ promised }) => promised);
+const promises = (track: Track | null): boolean => !!track?.at.promisedMean.some(Number.isFinite);
 
-function promiseChart(results: BacktestResults, { axis, read, kept, ...words }: Measure): Chart {
+function promiseChart(results: DrawnBacktest, { axis, moment, kept, ...words }: Measure): Chart {
   return {
     ...words,
     wide: true,
     follows: ['strategies', 'range'],
     draw(view) {
-      const shown = shownOf(results.strategies, view).filter(({ strategy }) => promises(strategy));
+      const shown = tracksShown(results, view).filter(({ track }) => promises(track));
       if (shown.length === 0) return notice(view, 'No strategy in view promises a worst case.');
-      const timeline = heldTimeline(results, view);
-      return panels(view, shown, { least: 340, shared: ['y'] }, ({ name, colour, strategy }, width) => {
-        const promised = strategy.rebalances.map((at) => read(at.promised));
-        const realised = strategy.rebalances.map((at) => read(at.realised));
-        const outcomes = [...new Set(timeline.rows)].flatMap((row) => {
-          const [promise, outcome] = [promised[row] ?? null, realised[row] ?? null];
-          return promise === null || outcome === null ? [] : [kept(promise, outcome)];
-        });
+      return panels(view, shown, { least: 340, shared: ['y'] }, ({ name, colour, strategy, track }, width) => {
+        const dates = datesOf(results, track);
+        const [promised, realised] = [track.at[`promised${moment}`], track.at[`realised${moment}`]];
+        const outcomes = [...new Set(timelineOf(view, results.dates, dates, true).rows)]
+          .filter((row) => Number.isFinite(promised[row] + realised[row]))
+          .map((row) => kept(promised[row], realised[row]));
+        const promise = strategy.model === 'nominal' || strategy.radiusScale === 0 ? 'Estimate' : 'Worst case';
         const lines: Line[] = [
-          { name: strategy.model === 'nominal' ? 'Estimate' : 'Worst case', colour: view.theme.ink, values: promised },
-          { name: 'What followed', colour, values: realised, style: 'dots' },
+          { name: promise, colour: view.theme.ink, dates, values: promised },
+          { name: 'What followed', colour, dates, values: realised, style: 'dots' },
         ];
-        const plot = { title: axis, ticks: 'percent' as const, format: percent(3), width, height: 150, legend: width };
-        const subtitle = `No worse in ${outcomes.filter(Boolean).length} of ${countOf(outcomes.length, 'window')}`;
-        return { heading: name, subtitle, ...timeLines(view, timeline, lines, plot) };
+        const plot = { title: axis, ticks: 'percent', format: percent(3), height: 150, held: true } as const;
+        const windows = countOf(outcomes.length, track.stride > 1 ? 'sampled window' : 'window');
+        const subtitle = `No worse in ${outcomes.filter(Boolean).length} of ${windows}`;
+        return { heading: name, subtitle, ...timeLines(view, results.dates, lines, { ...plot, width, legend: width }) };
       });
     },
   };
 }
 
 /** Without centred factors the model's mean leaves the factors' own means out, which a reader must be told. */
-export function interceptNote({ centerFactors }: BacktestResults['config']['estimation']): string {
+export function interceptNote({ centerFactors }: DrawnBacktest['config']['estimation']): string {
   return centerFactors
     ? ''
     : ' With centerFactors: false the mean is the intercept alone, as in the paper: it leaves out what the factors earn.';
 }
 
-export function promiseCharts(results: BacktestResults): Chart[] {
-  if (!results.strategies.some(promises)) return [];
+export function promiseCharts(results: DrawnBacktest): Chart[] {
+  if (!results.series.tracks.some(promises)) return [];
   const row = rowName(results.data.periodsPerYear);
   const intercept = interceptNote(results.config.estimation);
   return [
@@ -60,15 +61,15 @@ export function promiseCharts(results: BacktestResults): Chart[] {
       title: 'Mean return: promised and realised',
       caption: `The mean of a ${row}, before costs.${intercept}${intercept && ' What followed includes it.'}`,
       axis: `Mean of a ${row}`,
-      read: (moments) => moments?.mean ?? null,
+      moment: 'Mean',
       kept: (promised, realised) => realised >= promised,
     }),
     promiseChart(results, {
       name: 'promised-risk',
       title: 'Risk: promised and realised',
-      caption: `The standard deviation of a ${row}. The sets leave the factors' covariance and the residual risk as estimated.`,
+      caption: `The standard deviation of a ${row}. Without covarianceConfidence, the sets take the factors' covariance and the residual risk as estimated.`,
       axis: `Sd of a ${row}`,
-      read: (moments) => (moments?.variance == null ? null : Math.sqrt(moments.variance)),
+      moment: 'Sd',
       kept: (promised, realised) => realised <= promised,
     }),
   ];

@@ -1,11 +1,11 @@
-import type { Results } from '@robustfolio/backtest';
 import type { TopLevelSpec } from 'vega-lite';
+import type { Drawn } from '../drawn/drawn.ts';
 import type { Chart, Drawing, View } from './chart.ts';
 import { firstChoice } from './choice.ts';
 import { LIGHT, PAGE, vegaConfig } from './theme.ts';
 
 /** How the page opens. */
-export function firstView(results: Results): View {
+export function firstView(results: Drawn): View {
   return {
     theme: PAGE,
     width: 0,

@@ -1,4 +1,6 @@
-import type { BacktestResults, Study } from '@robustfolio/backtest';
+import type { Study } from '@robustfolio/backtest';
+import type { DrawnBacktest } from '../drawn/drawn.ts';
+import { settingTitle } from '../text/settings.ts';
 import type { Chart } from './chart.ts';
 import { familiesOf, gridChart, type Measure } from './grid.ts';
 import { colourBy, GUTTER, valueY } from './parts.ts';
@@ -35,7 +37,7 @@ const MEASURES: Measure[] = [
   },
 ];
 
-export function studyCharts(results: BacktestResults): Chart[] {
+export function studyCharts(results: DrawnBacktest): Chart[] {
   return MEASURES.flatMap((measure) => gridChart(results, measure));
 }
 
@@ -43,20 +45,23 @@ type Words = Pick<Chart, 'name' | 'title' | 'caption'>;
 
 /** `origin` is what is taken off the real coverage at each ω. */
 function coverageChart(
-  results: BacktestResults,
+  results: DrawnBacktest,
   { coverage }: Study,
   { axis, origin, ...words }: Words & { axis: string; origin(confidence: number): number },
 ): Chart {
+  const scaled = coverage.some(({ radiusScale }) => radiusScale !== 1);
   const claimed = { title: 'Claimed: the confidence ω', format: '~%', tickCount: 5 };
   const x = { field: 'confidence', type: 'quantitative', axis: claimed } as const;
   const y = (field: string): ReturnType<typeof valueY> => valueY({ title: axis, ticks: 'percent' }, field);
   const shares = { confidence: 'Claimed', estimate: axis, low: 'From', high: 'To' };
   const tooltip = [
     { field: 'name', title: 'Strategy' },
+    { field: 'radiusScale', title: settingTitle('radiusScale') },
     ...Object.entries(shares).map(([field, title]) => ({ field, title, type: 'quantitative' as const, format: '.1%' })),
   ];
   return {
     ...words,
+    caption: words.caption + (scaled ? ' A hollow dot is a set with a radiusScale, which claims no such level.' : ''),
     follows: [],
     draw(view) {
       const families = familiesOf(
@@ -66,9 +71,9 @@ function coverageChart(
       );
       const values = coverage
         .filter(({ family }) => families.some(({ name }) => name === family))
-        .map(({ family, confidence, coverage: real }) => {
+        .map(({ family, confidence, radiusScale, coverage: real }) => {
           const [estimate, low, high] = [real.estimate, real.low, real.high].map((share) => share - origin(confidence));
-          return { name: family, confidence, estimate, low, high };
+          return { name: family, confidence, radiusScale, estimate, low, high };
         });
       return {
         height: 260,
@@ -86,7 +91,11 @@ function coverageChart(
                 mark: { type: 'rule', strokeWidth: 2.5, opacity: 0.65 },
                 encoding: { y: y('low'), y2: { field: 'high' } },
               },
-              { mark: { type: 'circle', size: 70, opacity: 1 }, encoding: { y: y('estimate') } },
+              ...[true, false].map((filled) => ({
+                transform: [{ filter: `datum.radiusScale ${filled ? '===' : '!=='} 1` }],
+                mark: { type: 'point', filled, size: 70, opacity: 1 } as const,
+                encoding: { y: y('estimate') },
+              })),
             ],
           },
         ],
@@ -95,7 +104,7 @@ function coverageChart(
   };
 }
 
-export function coverageCharts(results: BacktestResults, study: Study): Chart[] {
+export function coverageCharts(results: DrawnBacktest, study: Study): Chart[] {
   if (study.coverage.length === 0) return [];
   return [
     coverageChart(results, study, {

@@ -12,14 +12,27 @@ export interface Theme {
   assets: readonly string[];
 }
 
-/** Six of Okabe and Ito's colours, which colour-blind readers can tell apart, and two that differ in lightness. */
+/** Six of Okabe and Ito's colours, which colour-blind readers can tell apart, then six that differ from them in lightness. */
 export const LIGHT: Theme = {
   paper: '#ffffff',
   ink: '#1b2029',
   muted: '#5b6472',
   faint: '#c9ced6',
   grid: '#e9ebef',
-  series: ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#332288', '#6b3a12'],
+  series: [
+    '#0072b2',
+    '#d55e00',
+    '#009e73',
+    '#cc79a7',
+    '#e69f00',
+    '#56b4e9',
+    '#332288',
+    '#6b3a12',
+    '#b0105c',
+    '#8f9c16',
+    '#9a5cf0',
+    '#0d4f4a',
+  ],
   assets: ['#77aadd', '#ee8866', '#44bb99', '#eedd88', '#9988cc', '#ffaabb', '#99ddff', '#aaaa00'],
 };
 
@@ -29,7 +42,20 @@ export const DARK: Theme = {
   muted: '#9ba4b2',
   faint: '#434a56',
   grid: '#2a3039',
-  series: ['#3d94e0', '#f0712c', '#1fb98c', '#dd8fbb', '#f2b134', '#9ad8f7', '#d9d0ff', '#f0e442'],
+  series: [
+    '#3d94e0',
+    '#f0712c',
+    '#1fb98c',
+    '#dd8fbb',
+    '#f2b134',
+    '#9ad8f7',
+    '#d9d0ff',
+    '#b98a63',
+    '#ff4f8b',
+    '#d7e34a',
+    '#a06cf5',
+    '#b6f5d8',
+  ],
   assets: LIGHT.assets,
 };
 

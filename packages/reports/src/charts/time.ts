@@ -1,5 +1,5 @@
 import { DAY_MS } from '@robustfolio/core';
-import { bisectLeft, bisectRight, extent, range } from 'd3-array';
+import { bisectLeft, bisectRight, extent, range, sort, union } from 'd3-array';
 import { type Format, orBlank } from '../format.ts';
 import type { Plot, Unit, View } from './chart.ts';
 import { type Coloured, colourBy, notice, ruleAt, type ValueAxis, valueY } from './parts.ts';
@@ -16,9 +16,16 @@ export interface Timeline {
 }
 
 export interface Line extends Coloured {
-  /** For every row of the series, in view or not. */
+  /** Of the whole series, in view or not. */
+  dates: readonly string[];
   values: Values;
   style?: 'dashed' | 'dots';
+}
+
+interface Point {
+  name: string;
+  date: string;
+  value: number | null;
 }
 
 /** What the page's tooltip shows. */
@@ -78,6 +85,8 @@ export function hoverLayer(view: View, timeline: Timeline, width: number, tip: (
 }
 
 export interface TimePlot extends Omit<ValueAxis, 'log'> {
+  /** Whether a value stays in force until the next. */
+  held?: boolean;
   /** The axis turns logarithmic once the greatest value in view is this many times the least. */
   logFrom?: number;
   width: number;
@@ -91,39 +100,57 @@ export interface TimePlot extends Omit<ValueAxis, 'log'> {
 
 const FEW_POINTS = 12;
 
-export function timeLines(view: View, timeline: Timeline, lines: readonly Line[], plot: TimePlot): Plot {
-  const { rows, dates, held } = timeline;
-  const [low, high] = extent(
-    lines.flatMap(({ values }) => rows.map((row) => values[row])),
-    (value) => value,
-  );
-  if (low === undefined) return { ...notice(view, 'Nothing to draw on these dates.'), height: plot.height };
-  const y = valueY({ ...plot, log: plot.logFrom && high >= plot.logFrom * low ? [low, high] : undefined });
-  const encoding = { x: timeX(timeline, plot.width), y, color: colourBy(lines, plot.legend) };
+function valueOn({ dates, values }: Line, date: string, held?: boolean): number | undefined {
+  const row = bisectRight(dates, date) - 1;
+  return held || dates[row] === date ? values[row] : undefined;
+}
+
+function pointsOf({ name, values, style }: Line, { rows, dates, held }: Timeline, width: number): Point[] {
   const midway = (i: number): string => new Date((Date.parse(dates[i]) + Date.parse(dates[i + 1])) / 2).toISOString();
-  const pointsOf = ({ name, values, style }: Line): object[] => {
-    // A dot stands in the middle of the stretch that it sums up.
-    const centred = held && style === 'dots';
-    const inView = rows.slice(0, centred ? -1 : undefined).map((row) => values[row] ?? null);
-    const kept = thin(inView, Math.ceil(plot.width / 2));
-    return kept.map((i) => ({ name, date: centred ? midway(i) : dates[i], value: inView[i] }));
-  };
+  // A dot stands in the middle of the stretch that it sums up.
+  const centred = held && style === 'dots';
+  const inView = rows.slice(0, centred ? -1 : undefined).map((row) => values[row]);
+  return thin(inView, Math.ceil(width / 2)).map((i) => ({
+    name,
+    date: centred ? midway(i) : dates[i],
+    value: Number.isNaN(inView[i]) ? null : inView[i],
+  }));
+}
+
+/** Each line has its own dates, within the backtest's `calendar`. */
+export function timeLines(view: View, calendar: readonly string[], lines: readonly Line[], plot: TimePlot): Plot {
+  const { held, width, height } = plot;
+  const points = lines.map((line) => pointsOf(line, timelineOf(view, calendar, line.dates, held), width));
+  const [low, high] = extent(points.flat(), ({ value }) => value);
+  if (low === undefined) return { ...notice(view, 'Nothing to draw on these dates.'), height };
+  const schedules = new Set(lines.map(({ dates }) => dates));
+  const allDates = schedules.size === 1 ? lines[0].dates : sort(union(...schedules));
+  const timeline = timelineOf(view, calendar, allDates, held);
+  const log = plot.logFrom && low > 0 && high >= plot.logFrom * low;
+  const y = valueY({ ...plot, log: log ? [low, high] : undefined });
+  const encoding = { x: timeX(timeline, width), y, color: colourBy(lines, plot.legend) };
   const layer = (style: Line['style'], mark: Unit['mark']): Unit[] => {
-    const values = lines.filter((line) => line.style === style).flatMap(pointsOf);
+    const values = points.filter((_, i) => lines[i].style === style).flat();
     return values.length ? [{ data: { values }, mark, encoding }] : [];
   };
   const interpolate = held ? 'step-after' : 'linear';
-  const strokeWidth = plot.height > 250 ? 1.6 : 1.3;
+  const strokeWidth = (height > 250 ? 1.6 : 1.3) - (lines.length > 6 ? 0.3 : 0);
+  const point = !held && points.some(({ length }) => length === 1 || timeline.rows.length <= FEW_POINTS);
+  // From the highest down, as the lines lie.
   const tip = (row: number): Tip['rows'] =>
-    lines.map(({ name, colour, values }) => ({ name, colour, text: orBlank(values[row], plot.format) }));
+    sort(lines, (line) => -(valueOn(line, allDates[row], held) ?? Number.NaN)).map((line) => ({
+      name: line.name,
+      colour: line.colour,
+      text: orBlank(valueOn(line, allDates[row], held), plot.format),
+    }));
   return {
-    height: plot.height,
+    height,
     layer: [
       ...layer('dashed', { type: 'line', interpolate, strokeDash: [4, 2], strokeWidth: 1.1 }),
-      ...layer('dots', { type: 'circle', size: rows.length > 40 ? 16 : 40, opacity: 0.8, aria: false }),
-      ...layer(undefined, { type: 'line', interpolate, strokeWidth, point: !held && rows.length <= FEW_POINTS }),
+      ...layer('dots', { type: 'circle', size: timeline.rows.length > 40 ? 16 : 40, opacity: 0.8, aria: false }),
+      ...layer(undefined, { type: 'line', interpolate, strokeWidth, point }),
       ...(plot.rule === undefined ? [] : [ruleAt('y', plot.rule)]),
-      ...hoverLayer(view, timeline, plot.width, tip),
+      ...hoverLayer(view, timeline, width, tip),
     ],
   };
 }

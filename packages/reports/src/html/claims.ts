@@ -2,6 +2,7 @@ import type { Claim, Study } from '@robustfolio/backtest';
 import { sort } from 'd3-array';
 import { orBlank, percent, withInterval } from '../format.ts';
 import { CLAIM_TITLES, claimsOf, differenceFormat } from '../text/claims-table.ts';
+import { settingText } from '../text/settings.ts';
 import { type Content, html, type Markup } from './markup.ts';
 import { tableHtml, verdictBadge } from './table.ts';
 
@@ -26,8 +27,8 @@ function settingsGrid({ id, metric, cells }: Claim): Content {
     })}</td>`;
   };
   return html`<div class="scroll" tabindex="0" role="region" aria-label="${CLAIM_TITLES[id]}, by setting"><table class="cells">
-<thead><tr><td></td>${thetas.map((theta) => html`<th scope="col">${theta === null ? 'any θ' : `θ = ${theta}`}</th>`)}</tr></thead>
-<tbody>${omegas.map((omega) => html`<tr><th scope="row" class="left">ω = ${omega}</th>${thetas.map((theta) => cellAt(omega, theta))}</tr>`)}</tbody>
+<thead><tr><td></td>${thetas.map((theta) => html`<th scope="col">${theta === null ? 'any θ' : settingText('riskAversion', theta)}</th>`)}</tr></thead>
+<tbody>${omegas.map((omega) => html`<tr><th scope="row" class="left">${settingText('confidence', omega)}</th>${thetas.map((theta) => cellAt(omega, theta))}</tr>`)}</tbody>
 </table></div>`;
 }
 

@@ -1,26 +1,21 @@
-import type { Results } from '@robustfolio/backtest';
+import type { BacktestResults, Results } from '@robustfolio/backtest';
+import { drawnOf, packed } from '../drawn/drawn.ts';
 import { outlineOf, type Section } from '../outline.ts';
+import { metricsLatex, metricsMarkdown } from '../text/typeset.ts';
+import { attributionHtml } from './attribution.ts';
 import { claimDetailsHtml, claimsHtml } from './claims.ts';
 import { figureHtml, slidersHtml, toolbarHtml } from './controls.ts';
 import { provenanceHtml } from './footer.ts';
+import { bindingHtml } from './limits.ts';
 import { luckHtml } from './luck.ts';
 import { type Content, html, inlineJson, inlineScript, Markup } from './markup.ts';
 import { positionsHtml } from './positions.ts';
 import { STYLE } from './style.ts';
-import { caveatsHtml, metricsHtml, openingHtml } from './summary.ts';
+import { metricsHtml, openingHtml } from './summary.ts';
+import { thinningHtml } from './thinning.ts';
 
 /** The browser itself refuses any request. Vega compiles its expressions with `Function`. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; img-src data:";
-
-/** What the page's script needs. Eight digits are plenty to draw with; the tables and the explorer keep all. */
-function forPage(results: Results): Results {
-  const slim = { ...results, exclusions: [], notes: [] };
-  if (slim.kind === 'allocation') return slim;
-  const rounded = <Value>(value: Value): Value =>
-    JSON.parse(JSON.stringify(value), (_, item) => (typeof item === 'number' ? Number(item.toPrecision(8)) : item));
-  const strategies = slim.strategies.map((strategy) => ({ ...rounded(strategy), metrics: strategy.metrics }));
-  return { ...slim, strategies, riskFree: rounded(slim.riskFree), benchmark: rounded(slim.benchmark) };
-}
 
 function titleOf(results: Results): string {
   return results.config.title ?? (results.kind === 'allocation' ? 'Allocation' : results.study ? 'Study' : 'Backtest');
@@ -31,9 +26,16 @@ function sectionHtml({ id, title, lead, charts }: Section, before?: Content, aft
 <div class="figures">${charts.map(figureHtml)}</div>${after}</section>\n`;
 }
 
+/** By the section that they stand under. */
+const TABLES: Partial<Record<string, (results: BacktestResults) => Content>> = {
+  luck: luckHtml,
+  attribution: attributionHtml,
+  holdings: bindingHtml,
+};
+
 function tablesUnder({ id }: Section, results: Results): Content {
   if (results.kind === 'allocation') return positionsHtml(results);
-  return id === 'luck' && results.luck && luckHtml(results.luck);
+  return TABLES[id]?.(results);
 }
 
 /**
@@ -41,7 +43,8 @@ function tablesUnder({ id }: Section, results: Results): Content {
  * `scripts` are the texts of Vega, Vega-Lite, Vega-Embed and the page's own script, in that order.
  */
 export function reportHtml(results: Results, scripts: readonly string[]): string {
-  const { overall, chosen, explored } = outlineOf(results);
+  const drawn = drawnOf(results);
+  const { overall, chosen, explored } = outlineOf(drawn);
   const study = results.kind === 'backtest' ? results.study : null;
   const claims: Section[] = study?.claims.length ? [{ id: 'claims', title: 'The claims', charts: [] }] : [];
   const foot: Section = { id: 'run', title: 'This run', charts: [] };
@@ -57,17 +60,18 @@ export function reportHtml(results: Results, scripts: readonly string[]): string
 <style>${new Markup(STYLE)}</style></head>
 <body><main>
 <header><div class="bar"><span class="brand">robustfolio</span><nav>${links}</nav></div><h1>${titleOf(results)}</h1>
-${openingHtml(results)}${study && claimsHtml(study)}${study && caveatsHtml(results)}
-${metricsHtml(results)}${!study && caveatsHtml(results)}
+${openingHtml(results)}${study && claimsHtml(study)}
+${metricsHtml(results)}
 <noscript><p class="small">The charts and the explorer need JavaScript.</p></noscript></header>
 ${overall.map((section) => sectionHtml(section))}
 ${study && claims.map((section) => sectionHtml(section, claimDetailsHtml(study)))}
-<div id="chosen">${toolbarHtml(results)}
+<div id="chosen">${toolbarHtml(results)}${thinningHtml(drawn)}
 ${chosen.map((section) => sectionHtml(section, html`<div class="key"></div>`, tablesUnder(section, results)))}</div>
 ${explored.map((section) => sectionHtml(section, slidersHtml()))}
 ${sectionHtml(foot, provenanceHtml(results))}
 </main>
-${inlineJson('results', forPage(results))}
+${inlineJson('results', packed(drawn))}
+${inlineJson('typeset', { md: metricsMarkdown(results), tex: metricsLatex(results) })}
 ${scripts.map(inlineScript)}
 </body></html>
 `.text;

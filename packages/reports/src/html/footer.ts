@@ -1,9 +1,8 @@
 import type { Results } from '@robustfolio/backtest';
 import { countOf } from '@robustfolio/core';
 import { Document, isScalar, visit } from 'yaml';
-import { allocationTable, backtestTable } from '../text/metrics-table.ts';
 import { html, type Markup } from './markup.ts';
-import { remarkHtml } from './summary.ts';
+import { remarkHtml, tableOf } from './summary.ts';
 
 function configYaml(config: Results['config']): string {
   const document = new Document(config, { aliasDuplicateObjects: false });
@@ -17,11 +16,11 @@ function configYaml(config: Results['config']): string {
 
 export function provenanceHtml(results: Results): Markup {
   const { config, inputs, data, version, formatVersion, notes } = results;
-  const { columns } = results.kind === 'backtest' ? backtestTable(results) : allocationTable(results);
+  const { columns } = tableOf(results, [...results.strategies.keys()]);
   return html`<div class="columns small"><div>
 <h3>Data</h3>
-<ul><li>${countOf(data.rows, 'row')} of returns from ${data.start} to ${data.end}, at ${data.periodsPerYear} a year.</li>
-${notes.filter(({ level }) => level === 'info').map(remarkHtml)}</ul>
+<ul id="data-notes"><li>${countOf(data.rows, 'row')} of returns from ${data.start} to ${data.end}, at ${data.periodsPerYear} a year.</li>
+${notes.filter(({ level, routine }) => level === 'info' || routine).map(remarkHtml)}</ul>
 ${inputs.length > 0 && html`<h3>Inputs and their SHA-256</h3><ul id="inputs">${inputs.map(({ path, sha256 }) => html`<li>${path}<br><code>${sha256}</code></li>`)}</ul>`}
 <h3>The table's columns</h3>
 <dl>${columns.map(({ label, help }) => help && html`<dt>${label}</dt><dd>${help}</dd>`)}</dl>

@@ -1,16 +1,28 @@
-import type { AllocationResults } from '@robustfolio/backtest';
+import type { Allocation, AllocationResults } from '@robustfolio/backtest';
 import { percent, signed } from '../format.ts';
+import { ordersSentence } from '../text/allocation-sentences.ts';
+import { ordersTable } from '../text/allocation-tables.ts';
 import { numberColumn, textColumn } from '../text/table.ts';
 import { type Content, html } from './markup.ts';
 import { swatch, tableHtml } from './table.ts';
 
 const MOST_ROWS = 20_000;
 
+function ordersHtml(strategy: Allocation, index: number, most: number): Content {
+  if (!strategy.orders) return null;
+  const { columns, rows } = ordersTable(strategy);
+  const cut = rows.length > most && ` (the first ${most}; orders.csv has all)`;
+  return html`<details class="positions"><summary>${swatch(index)}${strategy.name}: orders in whole shares${cut}</summary>
+<p class="small">${ordersSentence(strategy)}</p>
+${tableHtml({ columns, rows: rows.slice(0, most) }, { id: `orders-${index}`, label: `Orders of ${strategy.name}` })}</details>`;
+}
+
 /** Every position and trade of each strategy. A large grid on many assets keeps each one's first rows. */
 export function positionsHtml({ strategies, hasHoldings }: AllocationResults): Content {
   const most = Math.ceil(MOST_ROWS / strategies.length);
   const format = percent(2);
-  return strategies.map(({ name, positions }, index) => {
+  return strategies.map((strategy, index) => {
+    const { name, positions } = strategy;
     if (positions.length === 0) return null;
     type Row = (typeof positions)[number];
     const target = numberColumn({ key: 'weight', label: 'Target', format }, ({ weight }: Row) => weight);
@@ -25,6 +37,6 @@ export function positionsHtml({ strategies, hasHoldings }: AllocationResults): C
     ];
     const cut = positions.length > most && ` (the first ${most}; weights.csv has all)`;
     return html`<details class="positions"><summary>${swatch(index)}${name}: every weight${hasHoldings && ' and trade'}${cut}</summary>
-${tableHtml({ columns, rows: positions.slice(0, most) }, { id: `positions-${index}`, label: name })}</details>`;
+${tableHtml({ columns, rows: positions.slice(0, most) }, { id: `positions-${index}`, label: name })}</details>${ordersHtml(strategy, index, most)}`;
   });
 }

@@ -35,12 +35,15 @@ nav a { color: var(--muted); text-decoration: none; }
 nav a:hover { color: var(--link); text-decoration: underline; }
 .setting, .lead { color: var(--muted); }
 .lead { max-width: 920px; font-size: 14px; }
-#findings { max-width: 1000px; margin: 14px 0 18px; font-size: 16px; }
+#findings { max-width: 1100px; margin: 12px 0 14px; font-size: 15.5px; }
+#caveats { padding-left: 11px; border-left: 3px solid var(--warn-edge); }
 #findings p + p { margin-top: 6px; }
 .small { font-size: 13px; color: var(--muted); }
 p.small { max-width: 1000px; text-wrap: pretty; }
-.scroll + .small, #caveats, #version { margin-top: 8px; }
-#warnings { margin: 0 0 18px; padding: 8px 14px; border-left: 3px solid var(--warn-edge); background: var(--warn); font-size: 13px; }
+.scroll + .small, .members + .small, #table-notes, #thinning, #version { margin-top: 8px; }
+#table-notes p { max-width: none; }
+.block { margin-top: 24px; }
+#warnings, .notice { margin: 14px 0; padding: 8px 14px; border-left: 3px solid var(--warn-edge); background: var(--warn); font-size: 13px; }
 ul { margin: 0; padding: 0; list-style: none; }
 li + li, ul + details { margin-top: 3px; }
 summary { cursor: pointer; }
@@ -60,16 +63,17 @@ pre { max-height: 620px; margin: 0; padding: 10px 12px; overflow: auto; border-r
 #inputs { max-height: 240px; overflow: auto; }`;
 
 const TABLES = `
-.scroll { max-height: 420px; margin-top: 12px; overflow: auto; }
-.scroll:has(tbody tr:nth-child(12)) { border-bottom: 2px solid var(--faint); }
+.scroll { max-height: 500px; margin-top: 12px; overflow: auto; }
+.scroll:has(tbody tr:nth-child(16)) { border-bottom: 2px solid var(--faint); }
 #metrics-block { margin-top: 18px; }
 #metrics-block .scroll { margin-top: 2px; }
 table { width: 100%; border-collapse: separate; border-spacing: 0; font-size: 14px; font-variant-numeric: tabular-nums; }
-th, td { padding: 6px 10px; border-bottom: 1px solid var(--grid); background: var(--paper); white-space: nowrap; }
+th, td { padding: 4px 8px; border-bottom: 1px solid var(--grid); background: var(--paper); white-space: nowrap; }
 .left { text-align: left; }
 .right { text-align: right; }
 .right + .left { padding-left: 28px; }
-thead th, thead td { position: sticky; top: 0; z-index: 1; border-color: var(--faint); color: var(--muted); font-size: 12.5px; font-weight: 600; }
+thead th, thead td { position: sticky; top: 0; z-index: 1; border-color: var(--faint); color: var(--muted); font-size: 12.5px; font-weight: 600; vertical-align: top; }
+th small { display: block; font-size: 11px; font-weight: 400; line-height: 1.2; }
 tr > :first-child { position: sticky; left: 0; padding-left: 0; }
 thead tr > :first-child { z-index: 2; }
 tbody th { font-weight: 500; }
@@ -80,12 +84,18 @@ th[aria-sort=ascending] button::before { content: '↑ '; }
 th[aria-sort=descending] button::before { content: '↓ '; }
 #metrics-block:not(:has(#all-metrics:checked)) .extra { display: none; }
 .swatch { display: inline-block; flex: none; width: 10px; height: 10px; margin-right: 7px; border-radius: 3px; background: var(--colour, var(--grid)); }
+.swatch.dashed { height: 0; border-top: 2px dashed var(--muted); border-radius: 0; background: none; vertical-align: middle; }
+.members { margin-top: 6px; font-size: 14px; }
+.members summary { color: var(--link); }
+.members .tools { margin: 6px 0 12px; }
+.whole { display: none; margin-left: 8px; padding: 1px 7px; border-radius: 4px; background: var(--warn); font-size: 12px; font-weight: 500; }
+.zoomed .whole { display: inline; }
 .verdict { display: inline-block; padding: 1px 8px; border-radius: 4px; background: var(--panel); color: var(--muted); font-size: 13px; font-weight: 600; white-space: nowrap; }
 .verdict::before { content: '? '; }
-[data-verdict=holds] { background: var(--yes); color: var(--yes-ink); }
-[data-verdict=holds]::before { content: '✓ '; }
-[data-verdict='does not hold'] { background: var(--no); color: var(--no-ink); }
-[data-verdict='does not hold']::before { content: '✕ '; }
+[data-verdict=holds], [data-verdict='clearly better'] { background: var(--yes); color: var(--yes-ink); }
+[data-verdict=holds]::before, [data-verdict='clearly better']::before { content: '✓ '; }
+[data-verdict='does not hold'], [data-verdict='clearly worse'] { background: var(--no); color: var(--no-ink); }
+[data-verdict='does not hold']::before, [data-verdict='clearly worse']::before { content: '✕ '; }
 .cells { width: auto; }
 .cells th, .cells td { padding: 2px; border: 0; text-align: center; }
 .cells tbody th { padding-right: 10px; color: var(--muted); font-size: 12.5px; font-weight: 600; text-align: left; }
@@ -108,14 +118,14 @@ input:invalid { outline: 2px solid var(--warn-edge); }
 .tools input { margin: 0; }
 .tools button { padding: 1px 7px; border-color: var(--grid); }
 #chosen { margin-top: 24px; }
-#chosen section { scroll-margin-top: 70px; }
+#chosen section { scroll-margin-top: 100px; }
 #hint { margin-top: 4px; max-width: none; font-size: 12px; }
-#hint + section { margin-top: 0; padding-top: 12px; border-top: 0; }
+#hint + section, #thinning + section { margin-top: 0; padding-top: 12px; border-top: 0; }
 #toolbar { position: sticky; top: 0; z-index: 5; display: flex; align-items: center; justify-content: space-between; gap: 6px 20px; padding: 8px 0; border-block: 1px solid var(--grid); background: var(--paper); font-size: 13px; }
 #legend, .key { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 6px; min-width: 0; }
 #legend select { max-width: 130px; color: var(--muted); }
 .chip { display: inline-flex; align-items: center; max-width: 100%; border-radius: 14px; background: var(--panel); white-space: nowrap; }
-.chip button { max-width: 380px; padding: 3px 11px; overflow: hidden; border: 0; border-radius: 14px; text-overflow: ellipsis; }
+.chip button { max-width: 380px; padding: 2px 9px; overflow: hidden; border: 0; border-radius: 14px; text-overflow: ellipsis; }
 .chip button + button { flex: none; padding-left: 0; color: var(--muted); }
 .chip:has([aria-pressed=true]) { box-shadow: inset 0 0 0 1.5px var(--ink); }
 #legend:has([aria-pressed=true]) [aria-pressed=false] { opacity: 0.5; }
@@ -123,7 +133,7 @@ input:invalid { outline: 2px solid var(--warn-edge); }
 .benchmark::before { content: ''; display: inline-block; width: 16px; margin-right: 6px; border-top: 2px dashed; vertical-align: middle; }
 .key { display: none; }
 #zoom { display: flex; flex: none; align-items: center; gap: 6px; color: var(--muted); }
-#sliders { display: grid; grid-template-columns: 1fr 1fr; gap: 12px 40px; margin-top: 16px; padding: 14px 18px; border-radius: 8px; background: var(--panel); }
+#sliders { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 12px 40px; margin-top: 16px; padding: 14px 18px; border-radius: 8px; background: var(--panel); }
 .slider { display: grid; grid-template-columns: 1fr 96px; align-items: center; gap: 6px; }
 .slider label { font-weight: 600; }
 .slider [type=range] { grid-column: 1 / -1; width: 100%; margin: 0; }`;

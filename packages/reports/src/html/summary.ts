@@ -1,7 +1,13 @@
-import type { Metric, Results } from '@robustfolio/backtest';
+import type { BacktestResults, Results } from '@robustfolio/backtest';
 import { countOf } from '@robustfolio/core';
+import { sum } from 'd3-array';
+import { share } from '../format.ts';
+import { entriesOf, type Grid, selectedGrids, settingsOf } from '../lineup.ts';
+import { allocationTable } from '../text/allocation-tables.ts';
 import { headlines } from '../text/headlines.ts';
-import { allocationTable, backtestTable, mainMetrics } from '../text/metrics-table.ts';
+import { BENCHMARK_ROW, backtestTable, mainColumns } from '../text/metrics-table.ts';
+import { type Column, numberColumn, type Table, textColumn } from '../text/table.ts';
+import { tableNotes } from '../text/table-notes.ts';
 import { caveatsOf, type Remark, warningsOf } from '../text/warnings.ts';
 import { type Content, html, type Markup } from './markup.ts';
 import { swatch, tableHtml } from './table.ts';
@@ -15,7 +21,7 @@ function foldedList(summary: string, lines: readonly string[]): Markup {
     .slice(0, MOST_DETAILS)
     .map(
       (line) => html`<li>${line}</li>`,
-    )}${more > 0 && html`<li>and ${more} more, in results.json</li>`}</ul></details>`;
+    )}${more > 0 && html`<li>and ${more} more, in results.json or rebalances.csv</li>`}</ul></details>`;
 }
 
 export function remarkHtml({ message, details }: Remark): Markup {
@@ -34,33 +40,63 @@ function warningsHtml(results: Results): Content {
 
 export function openingHtml(results: Results): Markup {
   const [setting, ...findings] = headlines(results);
+  const caveats = caveatsOf(results);
   return html`<p class="setting">${setting}</p>
-<div id="findings">${findings.map((finding) => html`<p>${finding}</p>`)}</div>
+<div id="findings">${findings.map((finding) => html`<p>${finding}</p>`)}
+${caveats.length > 0 && html`<p id="caveats"><b>Read with care.</b> ${caveats.join(' ')}</p>`}</div>
 ${warningsHtml(results)}`;
 }
 
-export function caveatsHtml(results: Results): Content {
-  const caveats = caveatsOf(results);
-  return caveats.length > 0 && html`<p id="caveats" class="small"><b>Read with care.</b> ${caveats.join(' ')}</p>`;
-}
-
-const ALSO_SHOWN: Metric[] = ['sortino', 'calmar', 'conditionalValueAtRisk', 'infeasibleWindows', 'failedWindows'];
+const ALSO_SHOWN = [
+  'sortino',
+  'conditionalValueAtRisk',
+  'beta',
+  'realConfidence',
+  'infeasibleWindows',
+  'failedWindows',
+];
 
 function tableTitle(results: Results): string {
-  const strategies = countOf(results.strategies.length, 'strategy', 'strategies');
+  const strategies = countOf(entriesOf(results.strategies).length, 'strategy', 'strategies');
   if (results.kind === 'allocation') return `The targets of ${strategies}`;
-  const { study, config } = results;
+  const { study, dates } = results;
   if (study) return `${strategies}: medians over the replications${study.coverage.length ? ', and mean coverage' : ''}`;
-  return `${strategies}, ${config.costs.bps > 0 ? 'after' : 'without'} trading costs`;
+  const costs = results.strategies.some(({ metrics }) => metrics.costs) ? 'after' : 'without';
+  return `The whole period, ${dates[0]} to ${dates.at(-1)}, ${costs} trading costs`;
+}
+
+export function tableOf(results: Results, rows?: number[]): Table<number> {
+  return results.kind === 'backtest' ? backtestTable(results, rows) : allocationTable(results, rows);
+}
+
+function chosenColumn({ strategies }: BacktestResults, selected: number): Column<number> {
+  const counts = new Map(strategies[selected].tally.chosen.map(({ name, count }) => [name, count]));
+  const total = sum(counts.values());
+  const style = { key: 'chosen', label: 'Followed', unit: 'of rebalances', format: share };
+  return numberColumn(style, (row) => (counts.get(strategies[row].name) ?? 0) / total);
+}
+
+function membersHtml(results: Results, { members, selected }: Required<Grid>, extra: (key: string) => boolean): Markup {
+  const { strategies } = results;
+  const { name } = strategies[selected];
+  const columns = [
+    textColumn('strategy', 'Setting', (row: number) => settingsOf(strategies[row])),
+    ...(results.kind === 'backtest' && !results.study ? [chosenColumn(results, selected)] : []),
+    ...tableOf(results, members).columns.slice(1),
+  ];
+  return html`<details class="members"><summary>The ${members.length} settings that ${name} chose among</summary>
+${tableHtml({ columns, rows: members }, { id: `members-${selected}`, label: `Members of ${name}`, mark: swatch, extra })}
+<p class="tools"><button type="button" data-draw="${[selected, ...members].join()}">Show them in the charts</button></p></details>`;
 }
 
 export function metricsHtml(results: Results): Markup {
-  const backtest = results.kind === 'backtest' ? results : null;
-  const table = results.kind === 'backtest' ? backtestTable(results) : allocationTable(results);
-  const shown: string[] | null = backtest && ['strategy', ...mainMetrics(backtest), ...ALSO_SHOWN];
-  const extra = (key: string): boolean => shown !== null && !shown.includes(key);
+  const shown = results.kind === 'backtest' && ['chosen', ...mainColumns(results), ...ALSO_SHOWN];
+  const extra = (key: string): boolean => shown && !shown.includes(key);
+  const mark = (row: number): Markup => (row === BENCHMARK_ROW ? html`<i class="swatch dashed"></i>` : swatch(row));
   return html`<div id="metrics-block"><div class="bar"><h3>${tableTitle(results)}</h3><span class="tools">
-${backtest && html`<label><input type="checkbox" id="all-metrics"> All metrics</label>`}
+${shown && html`<label><input type="checkbox" id="all-metrics"> All metrics</label>`}
 <button type="button" data-table="md">Markdown</button><button type="button" data-table="tex">LaTeX</button></span></div>
-${tableHtml(table, { id: 'metrics', label: 'Metrics', mark: swatch, extra })}</div>`;
+${tableHtml(tableOf(results), { id: 'metrics', label: 'Metrics', mark, extra })}
+<div id="table-notes">${tableNotes(results).map((note) => html`<p class="small">${note}</p>`)}</div>
+${selectedGrids(results.strategies).map((grid) => membersHtml(results, grid, extra))}</div>`;
 }

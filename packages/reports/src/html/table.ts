@@ -1,3 +1,4 @@
+import { BLANK } from '../format.ts';
 import type { Column, Table } from '../text/table.ts';
 import { type Content, html, type Markup } from './markup.ts';
 
@@ -23,11 +24,11 @@ export function tableHtml<Row>({ columns, rows }: Table<Row>, options: TableOpti
   const heading = (column: Column<Row>): Markup =>
     html`<th scope="col" class="${classes(column)}" data-key="${column.key}" title="${column.help}">${
       sortable ? html`<button type="button">${column.label}</button>` : column.label
-    }</th>`;
+    }${column.unit && html`<small>${column.unit}</small>`}</th>`;
   const cell = (row: Row, column: Column<Row>, place: number): Markup => {
     const { text, value } = column.cell(row);
     if (place === 0) return html`<th scope="row" class="left">${mark?.(row)}${text}</th>`;
-    const content = column.key === 'verdict' ? verdictBadge(text) : text;
+    const content = column.key === 'verdict' && text !== BLANK ? verdictBadge(text) : text;
     return html`<td class="${classes(column)}" data-value="${value}">${content}</td>`;
   };
   return html`<div class="scroll" tabindex="0" role="region" aria-label="${label}"><table id="${id}">

@@ -1,21 +1,29 @@
-import type { Results } from '@robustfolio/backtest';
+import type { StrategyLabel } from '@robustfolio/backtest';
 import { range } from 'd3-array';
 import type { View } from '../charts/chart.ts';
-import { MOST_CHOSEN, shownOf } from '../charts/choice.ts';
+import { firstChoice, MOST_CHOSEN, shownOf, slotted } from '../charts/choice.ts';
+import type { Drawn } from '../drawn/drawn.ts';
 import { html, type Markup } from '../html/markup.ts';
 import { swatch } from '../html/table.ts';
 import { element, elements } from './dom.ts';
 import type { Store } from './store.ts';
 
-function benchmarkKey(results: Results): Markup | false {
+function benchmarkKey(results: Drawn): Markup | false {
   return (
     results.kind === 'backtest' && !!results.benchmark && html`<span class="benchmark">${results.benchmark.name}</span>`
   );
 }
 
-function legendHtml(results: Results, { chosen, isolated }: View): Markup {
+/** With more strategies than this, the reader can take some out of view. */
+const FEW = 4;
+
+const isDrawable = (results: Drawn, index: number): boolean =>
+  results.kind === 'allocation' || results.series.tracks[index] !== null;
+
+function legendHtml(results: Drawn, { chosen, isolated }: View): Markup {
   const { strategies } = results;
-  const crowded = strategies.length > MOST_CHOSEN;
+  const opening = firstChoice(results);
+  const crowded = strategies.length > Math.min(FEW, opening.length);
   const chips = chosen.map(({ index }) => {
     const { name } = strategies[index];
     const drop = html`<button type="button" data-drop="${index}" aria-label="Remove ${name}">×</button>`;
@@ -23,21 +31,25 @@ function legendHtml(results: Results, { chosen, isolated }: View): Markup {
 title="Show ${name} alone">${swatch(index)}${name}</button>${crowded && chosen.length > 1 && drop}</span>`;
   });
   const full = chosen.length === MOST_CHOSEN;
-  const others = [...strategies.entries()].filter(([index]) => !chosen.some((one) => one.index === index));
+  const others = [...strategies.entries()].filter(
+    ([index]) => isDrawable(results, index) && !chosen.some((one) => one.index === index),
+  );
   const menu = html`<select aria-label="Add a strategy" ${full && 'disabled'}>
 <option value="">${full ? `At most ${MOST_CHOSEN}` : `Add (${others.length} more)`}</option>
 ${others.map(([index, { name }]) => html`<option value="${index}">${name}</option>`)}</select>`;
-  return html`${chips}${benchmarkKey(results)}${crowded && menu}`;
+  const reset =
+    JSON.stringify(chosen) !== JSON.stringify(opening) && html`<button type="button" data-reset="all">Reset</button>`;
+  return html`${chips}${benchmarkKey(results)}${others.length > 0 && menu}${reset}`;
 }
 
 /** On paper the legend cannot follow the reader, so each section gets a copy. */
-function keyHtml(results: Results, view: View): Markup {
-  const shown = shownOf<Results['strategies'][number]>(results.strategies, view);
+function keyHtml(results: Drawn, view: View): Markup {
+  const shown = shownOf<StrategyLabel>(results.strategies, view);
   return html`${shown.map(({ index, name }) => html`<span>${swatch(index)}${name}&emsp;</span>`)}${benchmarkKey(results)}`;
 }
 
-/** A click isolates a strategy. Where there are more than colours, the reader adds and removes them. */
-export function runLegend(results: Results, store: Store): void {
+/** A click isolates a strategy. Where there are many, the reader adds and removes them. */
+export function runLegend(results: Drawn, store: Store): void {
   const legend = element('#legend');
   store.follow('strategies', (view) => {
     legend.innerHTML = legendHtml(results, view).text;
@@ -48,15 +60,26 @@ export function runLegend(results: Results, store: Store): void {
     }
   });
   legend.addEventListener('click', ({ target }) => {
-    const { isolate, drop } = (target as Element).closest('button')?.dataset ?? {};
+    const { isolate, drop, reset } = (target as Element).closest('button')?.dataset ?? {};
     const { chosen, isolated } = store.view;
     if (isolate) {
       store.change('strategies', { isolated: isolated === Number(isolate) ? null : Number(isolate) });
       element(`[data-isolate="${isolate}"]`).focus();
     }
+    if (reset) store.change('strategies', { chosen: firstChoice(results), isolated: null });
     if (drop)
       store.change('strategies', { chosen: chosen.filter(({ index }) => index !== Number(drop)), isolated: null });
   });
+  for (const button of elements('[data-draw]')) {
+    const indexes = (button.dataset.draw as string).split(',').map(Number);
+    button.addEventListener('click', () => {
+      store.change('strategies', {
+        chosen: slotted(indexes.filter((index) => isDrawable(results, index))),
+        isolated: null,
+      });
+      element('#chosen').scrollIntoView();
+    });
+  }
   legend.addEventListener('change', ({ target }) => {
     const { chosen } = store.view;
     const slot = range(MOST_CHOSEN).find((free) => !chosen.some((one) => one.slot === free)) as number;

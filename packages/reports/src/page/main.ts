@@ -1,8 +1,7 @@
-import type { Results } from '@robustfolio/backtest';
 import type { Switch } from '../charts/chart.ts';
 import { firstView } from '../charts/spec.ts';
+import { unpacked } from '../drawn/drawn.ts';
 import { chartsOf, outlineOf } from '../outline.ts';
-import { metricsLatex, metricsMarkdown } from '../text/typeset.ts';
 import { element, elements, save } from './dom.ts';
 import { runLegend } from './legend.ts';
 import { paintCharts } from './painter.ts';
@@ -11,7 +10,7 @@ import { runSorting } from './sorting.ts';
 import { Store } from './store.ts';
 import { runZoom } from './zoom.ts';
 
-const results: Results = JSON.parse(element('#results').textContent);
+const results = unpacked(element('#results').textContent);
 const outline = outlineOf(results);
 const store = new Store(firstView(results));
 
@@ -23,8 +22,9 @@ for (const box of elements<HTMLInputElement>('[data-switch]')) {
   box.checked = store.view[key];
   box.addEventListener('change', () => store.change(key, { [key]: box.checked }));
 }
-element('[data-table=md]').addEventListener('click', () => save('metrics.md', metricsMarkdown(results)));
-element('[data-table=tex]').addEventListener('click', () => save('metrics.tex', metricsLatex(results)));
+for (const [extension, text] of Object.entries<string>(JSON.parse(element('#typeset').textContent))) {
+  element(`[data-table=${extension}]`).addEventListener('click', () => save(`metrics.${extension}`, text));
+}
 
 // The text and the tables are painted first, then the nearest chart, and only then is anything solved.
 requestAnimationFrame(() => {

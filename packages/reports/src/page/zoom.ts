@@ -54,6 +54,7 @@ export function runZoom(dates: readonly string[], store: Store): void {
     if (document.activeElement !== fromInput) fromInput.value = from;
     if (document.activeElement !== toInput) toInput.value = to;
     reset.disabled = store.view.range === null;
+    element('#chosen').classList.toggle('zoomed', !reset.disabled);
   };
   store.follow('range', showRange);
   for (const input of [fromInput, toInput]) {

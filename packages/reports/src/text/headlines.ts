@@ -1,124 +1,119 @@
-import type {
-  AllocationResults,
-  BacktestResults,
-  Interval,
-  Luck,
-  Results,
-  Study,
-  Verdict,
-} from '@robustfolio/backtest';
+import type { BacktestResults, Results, Study, Verdict } from '@robustfolio/backtest';
 import { countOf, listSome } from '@robustfolio/core';
-import { extent, greatest, group } from 'd3-array';
-import { bounds, decimal, orBlank, percent, rowName, significant } from '../format.ts';
-import { metricOf } from './metrics-table.ts';
+import { extent, greatest, max, sort, sum } from 'd3-array';
+import { bounds, decimal, orBlank, percent, scientific, significant } from '../format.ts';
+import { entriesOf, familiesIn } from '../lineup.ts';
+import { fairLuck, isLeveraged, metricOf, startsLate, termInterval } from '../verdicts.ts';
+import { allocationSentences } from './allocation-sentences.ts';
+import { luckSentences } from './luck-sentences.ts';
+import { runSentence } from './run-sentence.ts';
 
 const ratio = decimal(2);
 const list = new Intl.ListFormat('en-GB');
 
 /** A few plain sentences: what was run, what came out, and whether luck could explain it. */
 export function headlines(results: Results): string[] {
-  if (results.kind === 'allocation') return allocationSentences(results);
+  if (results.kind === 'allocation') return [...allocationSentences(results), ...openGaps(results)];
   const outcome = results.study
     ? [...claimSentences(results.study), ...medianReturns(results)]
-    : [
-        ...leaders(results),
-        ...(lateStarts(results) ?? [...luckSentences(results), ...(results.luck?.grids.flatMap(gridSentence) ?? [])]),
-      ];
-  return [setting(results), ...outcome];
-}
-
-function estimation({ config, data }: Results): string {
-  const length = countOf(config.estimation.window, rowName(data.periodsPerYear));
-  return `${countOf(data.factors.length, 'factor')} fitted to ${length} of returns`;
-}
-
-function setting(results: BacktestResults): string {
-  const { config, data, dates, strategies, study } = results;
-  const assets = countOf(data.assets, config.data.simulate && !study ? 'simulated asset' : 'asset');
-  const market = study
-    ? `${countOf(study.replications, study.kind === 'simulated' ? 'simulated market' : 'random draw')} of ${assets}`
-    : assets;
-  const period = config.data.simulate
-    ? `over ${countOf(dates.length - 1, rowName(data.periodsPerYear))}`
-    : `from ${dates[0]} to ${dates.at(-1)}`;
-  const { every } = config.rebalance;
-  const schedule = typeof every === 'number' ? `every ${countOf(every, rowName(data.periodsPerYear))}` : every;
-  const costs = config.costs.bps > 0 ? `at a cost of ${config.costs.bps} bps` : 'with no trading costs';
-  const subject = countOf(strategies.length, 'strategy', 'strategies');
-  return `${subject} on ${market}, ${period}, rebalanced ${schedule} ${costs}, with ${estimation(results)}.`;
+    : [...leaders(results), ...luckSentences(results), ...sourceOfLead(results)];
+  return [runSentence(results), ...outcome, ...leverage(results), ...openGaps(results)];
 }
 
 function leaderBy(results: BacktestResults, metric: 'sharpe' | 'totalReturn'): number | undefined {
-  const rated = [...results.strategies.keys()].filter((index) => metricOf(results, index, metric) !== null);
+  const rated = entriesOf(results.strategies).filter((index) => metricOf(results, index, metric) !== null);
   return greatest(rated, (index) => metricOf(results, index, metric));
 }
 
 function leaders(results: BacktestResults): string[] {
-  const { strategies, benchmark } = results;
+  const { strategies, benchmark, riskFree } = results;
   const [best, richest] = [leaderBy(results, 'sharpe'), leaderBy(results, 'totalReturn')];
   if (best === undefined || richest === undefined) return [];
-  const { name, metrics } = strategies[best];
-  const alone = strategies.length === 1;
+  const { name, metrics, role } = strategies[best];
+  const alone = entriesOf(strategies).length === 1;
   const grew = alone
     ? 'It turned'
     : `${richest === best ? 'It also' : strategies[richest].name} ended highest, turning`;
   const final = (wealth: number[]): string => orBlank(wealth.at(-1), significant);
+  const rate = riskFree.some((value) => value !== 0) ? '' : ' at a risk-free rate of 0';
   return [
-    `${name} had ${alone ? 'a Sharpe ratio of' : 'the highest Sharpe ratio,'} ${orBlank(metrics.sharpe, ratio)}, ` +
-      `with a return of ${orBlank(metrics.cagr, percent(1))} a year and a largest fall of ` +
+    `${name}${role === 'member' ? ', picked in hindsight,' : ''} had ${alone ? 'a Sharpe ratio of' : 'the highest Sharpe ratio,'} ` +
+      `${orBlank(metrics.sharpe, ratio)}${rate}, with a return of ${orBlank(metrics.cagr, percent(1))} a year and a largest fall of ` +
       `${orBlank(metrics.maxDrawdown, percent(1))}. ${grew} 1 into ${final(strategies[richest].wealth)}` +
       `${benchmark ? `, against ${final(benchmark.wealth)} for ${benchmark.name}` : ''}.`,
   ];
 }
 
-/** A strategy that could not start was in cash by accident, and a verdict on its lead would judge that accident. */
-function lateStarts({ strategies }: BacktestResults): string[] | undefined {
-  const late = strategies.flatMap(({ name, rebalances }) => {
-    const first = rebalances.findIndex(({ status }) => status === 'optimal');
-    return first === 0 ? [] : `${name} ${first < 0 ? 'throughout' : `until ${rebalances[first].date}`}`;
-  });
-  if (late.length === 0) return undefined;
-  const advice =
-    strategies.length > 1 ? ' The comparison is not like for like: set a later data.start, or ease the limits.' : '';
-  return [`For want of a solution, wealth stayed in cash for ${listSome(late, 4)}.${advice}`];
-}
+/** A loading that differs by less than this says little about a lead. */
+const NOTABLE_LOADING = 0.1;
 
-function luckSentences({ luck }: BacktestResults): string[] {
-  if (!luck) return [];
-  const rivals = luck.strategies.flatMap(({ name, sharpeDifference: gap }) => (gap ? [{ name, ...gap }] : []));
-  const nearest = greatest(rivals, ({ estimate }) => estimate);
-  if (!nearest) {
-    const { sharpe } = luck.strategies[0];
-    if (!sharpe || luck.strategies.length > 1) return [];
-    const verdict = sharpe.low > 0 || sharpe.high < 0 ? 'excludes 0' : 'includes 0, so luck could explain it';
-    return [`The Sharpe ratio's 95% interval, ${bounds(sharpe, ratio)}, ${verdict}.`];
-  }
-  const ahead = nearest.estimate > 0;
-  const [leader, other] = ahead ? [nearest.name, luck.baseline] : [luck.baseline, nearest.name];
-  const interval = ahead ? nearest : { low: -nearest.high, high: -nearest.low };
-  const verdict = interval.low > 0 ? 'Luck alone is unlikely to explain' : 'Luck could explain';
-  const lead =
-    `${verdict} the lead of ${leader} over ${other}: ${ratio(Math.abs(nearest.estimate))} in Sharpe ratio, ` +
-    `with a 95% interval of ${bounds(interval, ratio)}.`;
-  return [rivals.length === 1 ? lead : `${lead} ${tally(rivals, luck.baseline)}`];
-}
-
-function tally(differences: (Interval & { name: string })[], baseline: string): string {
-  const better = differences.filter(({ low }) => low > 0).map(({ name }) => name);
-  const worse = differences.filter(({ high }) => high < 0).map(({ name }) => name);
-  if (better.length + worse.length === 0) return `No Sharpe ratio is clearly above or below that of ${baseline}.`;
-  const some = (names: string[]): string =>
-    `${names.length > 2 ? `${names.length} strategies` : list.format(names) || 'none'} ${names.length > 1 ? 'are' : 'is'}`;
-  const caution = better.length ? ' The intervals do not allow for picking the best of several.' : '';
-  return `Against ${baseline}, ${some(better)} clearly better and ${some(worse)} clearly worse.${caution}`;
-}
-
-function gridSentence({ family, trials, deflatedSharpe, overfitProbability }: Luck['grids'][number]): string[] {
-  const facts = [
-    ...(deflatedSharpe === null ? [] : [`the best has a deflated Sharpe ratio of ${percent(0)(deflatedSharpe)}`]),
-    ...(overfitProbability === null ? [] : [`the probability of overfitting is ${percent(0)(overfitProbability)}`]),
+/** Shows a lead that is only a factor's return, or only a lower beta. */
+function sourceOfLead(results: BacktestResults): string[] {
+  const { strategies, benchmark, data } = results;
+  const leader = strategies[leaderBy(results, 'sharpe') ?? -1];
+  const baseline = strategies.find(({ name }) => name === fairLuck(results)?.baseline);
+  if (!leader?.attribution || !baseline?.attribution || leader === baseline) return [];
+  if ([leader, baseline].some(startsLate)) return [];
+  const [own, other] = [leader.attribution.terms, baseline.attribution.terms];
+  const [alpha, rival] = [leader, baseline].map(({ attribution }) => termInterval(attribution, 0, data.periodsPerYear));
+  if (!alpha || !rival) return [];
+  const yearly = percent(1);
+  const tilts = own.slice(1).map((term, i) => ({ ...term, other: other[i + 1] }));
+  const paid = greatest(
+    tilts.filter((tilt) => Math.abs(tilt.coefficient - tilt.other.coefficient) >= NOTABLE_LOADING),
+    (tilt) => tilt.contribution - tilt.other.contribution,
+  );
+  const gain = paid ? data.periodsPerYear * (paid.contribution - paid.other.contribution) : 0;
+  const [beta, rivalBeta] = [leader.metrics.beta, baseline.metrics.beta];
+  return [
+    [
+      `After the factors, ${leader.name} has an alpha of ${yearly(alpha.estimate)} a year (${bounds(alpha, yearly)}), ` +
+        `against ${yearly(rival.estimate)} for ${baseline.name}.`,
+      beta !== null &&
+        rivalBeta !== null &&
+        `Its beta to ${benchmark?.name} is ${ratio(beta)}, against ${ratio(rivalBeta)}.`,
+      paid && gain >= 0.001 && `Its different loading on ${paid.term} earned it ${yearly(gain)} a year more.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
   ];
-  return facts.length ? [`Among the ${trials} settings of ${family}, ${facts.join(', and ')}.`] : [];
+}
+
+function leverage(results: BacktestResults): string[] {
+  const { strategies } = results;
+  const gross = (index: number): number | null => metricOf(results, index, 'grossExposure');
+  const leveraged = sort(
+    entriesOf(strategies).filter((index) => isLeveraged(strategies[index])),
+    (index) => -(gross(index) ?? 0),
+  );
+  if (leveraged.length === 0) return [];
+  const most = gross(leveraged[0]);
+  const who = leveraged.length > 1 ? `${leveraged.length} strategies` : strategies[leveraged[0]].name;
+  if (most === null) return [`${who} sold short or borrowed.`];
+  const whose = leveraged.length > 1 ? `most of all ${strategies[leveraged[0]].name}: its` : 'and its';
+  return [`${who} sold short or borrowed, ${whose} gross exposure averaged ${ratio(most)} times its wealth.`];
+}
+
+/** Portfolios that meet every limit and were traded, but are not proven the best. */
+function openGaps(results: Results): string[] {
+  const tallies = results.strategies.map((strategy) => {
+    if ('tally' in strategy)
+      return { ...strategy, count: strategy.tally.counts.feasible, gap: strategy.tally.largestGap };
+    return { ...strategy, count: Number(strategy.rebalance.status === 'feasible'), gap: strategy.rebalance.gap };
+  });
+  const open = tallies.filter(({ count }) => count > 0);
+  if (open.length === 0) return [];
+  const total = sum(open, ({ count }) => count);
+  const names = open.map(({ name, count }) => (open.length > 1 && total > open.length ? `${name} (${count})` : name));
+  const where = results.kind === 'backtest' && results.study ? ' in the first replication' : '';
+  const largest = orBlank(
+    max(open, ({ gap }) => gap),
+    scientific,
+  );
+  return [
+    `${countOf(total, results.kind === 'backtest' ? 'rebalance' : 'target')}${where} ${total === 1 ? 'is' : 'are'} feasible but not proven optimal: ` +
+      `${listSome(names, 4)}. The largest gap is ${largest}, in the objective's units. A higher nodeLimit may close it.`,
+  ];
 }
 
 const CLAIMED = {
@@ -148,36 +143,17 @@ function claimSentences({ claims }: Study): string[] {
 const MOST_FAMILIES = 6;
 
 function medianReturns(results: BacktestResults): string[] {
-  const families = [...group(results.strategies.keys(), (index) => results.strategies[index].family)];
-  const parts = families.flatMap(([family, members]) => {
-    const [low, high] = extent(members, (index) => metricOf(results, index, 'totalReturn'));
+  const families = familiesIn(results.strategies);
+  const parts = families.flatMap(({ family, members, selected }) => {
+    const [low, high] = extent(selected === undefined ? members : [selected], (index) =>
+      metricOf(results, index, 'totalReturn'),
+    );
     if (low === undefined) return [];
     const format = percent(Math.abs(high) < 0.1 ? 1 : 0);
-    return `${format(low) === format(high) ? format(low) : bounds({ low, high }, format)} for ${family}`;
+    return `${format(low) === format(high) ? format(low) : bounds({ low, high }, format)} for ${results.strategies[selected ?? -1]?.name ?? family}`;
   });
-  const varies = families.length < results.strategies.length ? ', depending on the setting,' : '';
+  const varies = families.length < entriesOf(results.strategies).length ? ', depending on the setting,' : '';
   return [
     `The median return${varies} was ${parts.length > MOST_FAMILIES ? listSome(parts, MOST_FAMILIES) : list.format(parts)}.`,
-  ];
-}
-
-const MOST_DESCRIBED = 4;
-
-function allocationSentences(results: AllocationResults): string[] {
-  const { strategies, date, hasHoldings } = results;
-  const eligible = countOf(strategies[0].rebalance.assets, 'eligible asset');
-  const described = strategies.length > MOST_DESCRIBED ? strategies.slice(0, 1) : strategies;
-  return [
-    `What to hold at the close of ${date}, from ${eligible}, with ${estimation(results)}.`,
-    ...described.map(({ name, rebalance, positions }) => {
-      if (rebalance.status !== 'optimal') return `${name} has no target: the window is ${rebalance.status}.`;
-      const held = positions.filter(({ weight }) => weight !== 0);
-      const largest = held.slice(0, 3).map(({ asset, weight }) => `${asset} (${percent(1)(weight)})`);
-      const equal = held.every(({ weight }) => weight === held[0].weight);
-      const named = `${held.length > largest.length ? ', led by' : ':'} ${list.format(largest)}`;
-      const shape = held.length === 0 ? '' : equal && held.length > largest.length ? ', in equal parts' : named;
-      const trade = hasHoldings ? ` Getting there trades ${percent(1)(rebalance.turnover)} of wealth.` : '';
-      return `${name} holds ${countOf(held.length, 'asset')}${shape}.${trade}`;
-    }),
   ];
 }

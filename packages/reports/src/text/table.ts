@@ -9,11 +9,15 @@ export interface Cell {
 export interface Column<Row> {
   key: string;
   label: string;
+  /** Stands under the label. */
+  unit?: string;
   /** The definition, for the page. */
   help?: string;
   align: 'left' | 'right';
   cell(row: Row): Cell;
 }
+
+export type ColumnStyle = Pick<Column<unknown>, 'key' | 'label' | 'unit' | 'help'> & { format: Format };
 
 export interface Table<Row> {
   columns: Column<Row>[];
@@ -22,6 +26,8 @@ export interface Table<Row> {
 
 export interface TextTable {
   header: string[];
+  /** Empty where a column has none. */
+  units: string[];
   rows: string[][];
   align: ('left' | 'right')[];
 }
@@ -31,14 +37,14 @@ export function textColumn<Row>(key: string, label: string, text: (row: Row) => 
 }
 
 export function numberColumn<Row>(
-  { key, label, help, format }: { key: string; label: string; help?: string; format: Format },
+  { format, ...heading }: ColumnStyle,
   read: (row: Row) => number | null | undefined,
 ): Column<Row> {
   const cell = (row: Row): Cell => {
     const value = read(row) ?? null;
     return { text: orBlank(value, format), value };
   };
-  return { key, label, help, align: 'right', cell };
+  return { ...heading, align: 'right', cell };
 }
 
 export function withoutBlankColumns<Row>({ columns, rows }: Table<Row>): Table<Row> {
@@ -51,6 +57,7 @@ export function asText<Row>({ columns, rows }: Table<Row>): TextTable {
     align === 'right' ? cell(row).text.replaceAll('−', '-') : cell(row).text;
   return {
     header: columns.map(({ label }) => label),
+    units: columns.map(({ unit = '' }) => unit),
     rows: rows.map((row) => columns.map((column) => textOf(column, row))),
     align: columns.map(({ align }) => align),
   };

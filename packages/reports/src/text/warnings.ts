@@ -1,28 +1,49 @@
-import type { BacktestResults, Note, Rebalance, Results } from '@robustfolio/backtest';
+import type { BacktestResults, Note, Rebalance, Results, Tally } from '@robustfolio/backtest';
 import { countOf, listSome } from '@robustfolio/core';
-import { group, sum } from 'd3-array';
+import { sum } from 'd3-array';
 
 export type Remark = Pick<Note, 'message' | 'details'>;
 
 const BUNDLED_PANEL = /(^|\/)sp500-prices\.csv\.gz$/;
 
+/** A strategy's rebalances that are stored, and how many of each status it had in all. */
+function recordOf(strategy: Results['strategies'][number]): {
+  stored: Rebalance[];
+  tally: Pick<Tally, 'firsts' | 'yielded'> & { counts: Partial<Tally['counts']> };
+} {
+  if ('tally' in strategy) return { stored: strategy.rebalances, tally: strategy.tally };
+  const { status, date, reason } = strategy.rebalance;
+  const firsts = reason === null ? [] : [{ status, date, reason }];
+  const yielded = Number(status === 'optimal' && reason !== null);
+  return { stored: [strategy.rebalance], tally: { counts: { [status]: 1 }, firsts, yielded } };
+}
+
+const TROUBLES = [
+  { status: 'infeasible', noun: 'infeasible window', after: '' },
+  { status: 'failed', noun: 'failed window', after: '' },
+  { status: 'optimal', noun: 'rebalance', after: ' at which a limit had to yield' },
+] as const;
+
 function troubledWindows(results: Results): Remark[] {
-  const windows = results.strategies.flatMap((strategy) => {
-    const rebalances: Rebalance[] = 'rebalance' in strategy ? [strategy.rebalance] : strategy.rebalances;
-    return rebalances.map((rebalance) => ({ ...rebalance, name: strategy.name }));
-  });
+  const records = results.strategies.map((strategy) => ({ name: strategy.name, ...recordOf(strategy) }));
   const where = results.kind === 'backtest' && results.study ? ' in the first replication' : '';
-  return (['infeasible', 'failed'] as const).flatMap((status) => {
-    const troubled = windows.filter((window) => window.status === status);
+  return TROUBLES.flatMap(({ status, noun, after }) => {
+    const troubled = records.flatMap(({ name, stored, tally }) => {
+      const count = status === 'optimal' ? tally.yielded : tally.counts[status];
+      if (!count) return [];
+      // A very large run stores only a sample of the rebalances, which may miss the first.
+      const cases = [...tally.firsts, ...stored].filter((at) => at.status === status && at.reason !== null);
+      return { name, count, cases: [...new Map(cases.map(({ date, reason }) => [date, reason]))] };
+    });
     if (troubled.length === 0) return [];
-    const counts = [...group(troubled, ({ name }) => name)].map(([name, { length }]) =>
-      results.kind === 'allocation' ? name : `${name} (${length})`,
-    );
-    const [first] = troubled;
-    const kept = results.kind === 'allocation' ? '' : ' Cash and eligible holdings were kept as they stood.';
-    const message = `${countOf(troubled.length, `${status} window`)}${where}: ${listSome(counts, 4)}.${kept}`;
-    if (troubled.length === 1) return [{ message: `${message} On ${first.date}: ${first.reason}` }];
-    return [{ message, details: troubled.map(({ date, name, reason }) => `${date}, ${name}: ${reason}`) }];
+    const total = sum(troubled, ({ count }) => count);
+    const names = troubled.map(({ name, count }) => (results.kind === 'allocation' ? name : `${name} (${count})`));
+    const kept = results.kind === 'allocation' || after ? '' : ' Cash and eligible holdings were kept as they stood.';
+    const message = `${countOf(total, noun)}${after}${where}: ${listSome(names, 4)}.${kept}`;
+    const [first] = troubled[0].cases;
+    if (total === 1 && first) return [{ message: `${message} On ${first[0]}: ${first[1]}` }];
+    const details = troubled.flatMap(({ name, cases }) => cases.map(([date, reason]) => `${date}, ${name}: ${reason}`));
+    return [{ message, details }];
   });
 }
 
@@ -49,14 +70,21 @@ export function troubleOf(results: Results): Remark[] {
 
 /** What went wrong, or may have. */
 export function warningsOf(results: Results): Remark[] {
-  return [...troubleOf(results), ...results.notes.filter(({ level }) => level === 'warning')];
+  const warnings = results.notes.filter(({ level, routine }) => level === 'warning' && !routine);
+  return [
+    ...warnings.filter(({ severe }) => severe),
+    ...troubleOf(results),
+    ...warnings.filter(({ severe }) => !severe),
+  ];
 }
 
 /** What the numbers cannot show, however well the run went. */
 export function caveatsOf(results: Results): string[] {
-  if (results.kind === 'allocation') return [];
+  const { caveat, membership } = results.config.data;
+  if (results.kind === 'allocation') return caveat ? [caveat] : [];
   const { study, inputs } = results;
   const caveats: [applies: unknown, text: string][] = [
+    [caveat, caveat ?? ''],
     [
       study?.claims.length,
       "The original study's stock list, indices and random draws were not available. The sizes and dates here are this " +
@@ -71,7 +99,7 @@ export function caveatsOf(results: Results): string[] {
       'The markets are simulated from a factor model, which real returns follow only roughly.',
     ],
     [
-      inputs.some(({ path }) => BUNDLED_PANEL.test(path)),
+      !caveat && !membership && inputs.some(({ path }) => BUNDLED_PANEL.test(path)),
       'The bundled panel has survivorship bias: its stocks come from index lists of 2008 and 2012, so returns are too high.',
     ],
   ];

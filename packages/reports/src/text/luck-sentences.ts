@@ -1,0 +1,98 @@
+/** Whether luck could explain a backtest's outcome. */
+import type { BacktestResults, Luck } from '@robustfolio/backtest';
+import { listSome } from '@robustfolio/core';
+import { greatest } from 'd3-array';
+import { bounds, decimal, pValue, share } from '../format.ts';
+import { entriesOf, gridsIn } from '../lineup.ts';
+import { fairLuck, hasTarget, type LuckVerdict, luckVerdict, startsLate, targetCount } from '../verdicts.ts';
+
+const ratio = decimal(2);
+const list = new Intl.ListFormat('en-GB');
+const MOST_GRIDS = 3;
+
+export function lateStarts({ strategies }: BacktestResults): string[] {
+  const late = strategies.filter(startsLate).map((strategy) => {
+    const { name, rebalances, stride } = strategy;
+    const first = rebalances.find(hasTarget);
+    if (first) return `${name} until ${stride > 1 ? 'about ' : ''}${first.date}`;
+    return `${name} ${targetCount(strategy) ? 'at first' : 'throughout'}`;
+  });
+  if (late.length === 0) return [];
+  const advice =
+    strategies.length > 1
+      ? ' That comparison is not like for like, and gets no verdict: set a later rebalance.start, or ease the limits.'
+      : '';
+  return [`For want of a solution, wealth stayed in cash for ${listSome(late, 4)}.${advice}`];
+}
+
+function tally(luck: Luck): string {
+  const [better, worse] = (['clearly better', 'clearly worse'] as LuckVerdict[]).map((verdict) =>
+    luck.strategies.filter((row) => luckVerdict(row) === verdict).map(({ name }) => name),
+  );
+  if (better.length + worse.length === 0) return `None is clearly better or worse than ${luck.baseline}.`;
+  const some = (names: string[]): string =>
+    `${names.join().length > 80 && names.length > 1 ? names.length : list.format(names) || 'none'} ${names.length > 1 ? 'are' : 'is'}`;
+  return `Against ${luck.baseline}, ${some(better)} clearly better and ${some(worse)} clearly worse.`;
+}
+
+function soleSharpe({ strategies: [{ sharpe }] }: Luck): string[] {
+  if (!sharpe) return [];
+  const verdict = sharpe.low > 0 || sharpe.high < 0 ? 'excludes 0' : 'includes 0, so luck could explain it';
+  return [`The Sharpe ratio's 95% interval, ${bounds(sharpe, ratio)}, ${verdict}.`];
+}
+
+function leadSentence({ strategies }: BacktestResults, luck: Luck): string[] {
+  const rivals = entriesOf(strategies).map((index) => luck.strategies[index]);
+  const nearest = greatest(rivals, ({ sharpeDifference }) => sharpeDifference?.estimate ?? -Infinity);
+  if (!nearest?.sharpeDifference) return [];
+  const { name, sharpeDifference: gap, adjustedP } = nearest;
+  const ahead = gap.estimate > 0;
+  const [leader, other] = ahead ? [name, luck.baseline] : [luck.baseline, name];
+  const interval = bounds(ahead ? gap : { low: -gap.high, high: -gap.low }, ratio);
+  const size = `${ratio(Math.abs(gap.estimate))} in Sharpe ratio (95% interval ${interval})`;
+  if (adjustedP === null) {
+    return [
+      `${leader} led ${other} by ${size}. Run the backtest again for a verdict that allows for the number of tries.`,
+    ];
+  }
+  const verdict = luckVerdict(nearest) === 'could be luck' ? 'Luck could explain' : 'Luck alone is unlikely to explain';
+  const tries = luck.strategies.length - 1;
+  const p = `p ${adjustedP < 0.001 ? '' : '= '}${pValue(adjustedP)}${tries > 1 ? `, allowing for ${tries} comparisons` : ''}`;
+  return [`${verdict} the lead of ${leader} over ${other}: ${size}, with ${p}.${tries > 1 ? ` ${tally(luck)}` : ''}`];
+}
+
+/** Of grids without `select`, whose best member is picked in hindsight. */
+function gridSentences({ strategies }: BacktestResults, luck: Luck): string[] {
+  const grids = gridsIn(strategies).filter(({ selected }) => selected === undefined);
+  return grids.slice(0, MOST_GRIDS).flatMap(({ family, members }, place) => {
+    const { deflatedSharpe = null, overfitProbability = null } =
+      luck.grids.find((grid) => grid.family === family) ?? {};
+    const leads = members.flatMap((index) => luck.strategies[index].sharpeDifference?.estimate ?? []);
+    const ahead = leads.filter((lead) => lead > 0).length;
+    const comparison =
+      leads.length === members.length
+        ? `${ahead || 'None'} of the ${members.length} settings of ${family} had a higher Sharpe ratio than ${luck.baseline}.`
+        : `${family} has ${members.length} settings.`;
+    const meaning = place ? '' : ', which tests only that it beats the risk-free rate after so many tries';
+    const facts = [
+      ...(deflatedSharpe === null
+        ? []
+        : [`The best one's deflated Sharpe ratio is ${share(deflatedSharpe)}${meaning}.`]),
+      ...(overfitProbability === null ? [] : [`The probability of overfitting is ${share(overfitProbability)}.`]),
+    ];
+    return facts.length ? [[comparison, ...facts].join(' ')] : [];
+  });
+}
+
+export function luckSentences(results: BacktestResults): string[] {
+  const late = lateStarts(results);
+  if (late.length > 0) return late;
+  const luck = fairLuck(results);
+  if (!luck) {
+    const why = results.config.luck.resamples === 0 ? 'luck.resamples is 0' : 'the run has too few rows';
+    return [`Whether luck could explain this was not tested: ${why}.`];
+  }
+  return luck.strategies.length === 1
+    ? soleSharpe(luck)
+    : [...leadSentence(results, luck), ...gridSentences(results, luck)];
+}
