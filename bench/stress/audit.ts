@@ -67,6 +67,14 @@ function auditInfeasible(trial: Trial, { limit, nearest }: Infeasible, random: R
   return 'weights' in relaxed ? undefined : `the nearest ${limit} is ${relaxed.status}`;
 }
 
+/** Whether some portfolio beats the risk-free return with no risk beyond rounding, so that no Sharpe ratio is the best. */
+export function isUnbounded(trial: Trial): boolean {
+  const region = withTurnoverRaised(trial.region);
+  return portfoliosOf(trial.arbitrages()).some(
+    (weights) => violation(region, weights) <= 1e-9 && trial.appraise(weights).value > 1e4,
+  );
+}
+
 /** What is false about the solution, if anything. */
 export function auditTrial(
   trial: Trial,

@@ -5,7 +5,7 @@
 import { parseArgs } from 'node:util';
 import { randomStream } from '@robustfolio/core';
 import { range } from 'd3-array';
-import { auditTrial } from './audit.ts';
+import { auditTrial, isUnbounded } from './audit.ts';
 import type { Market } from './random-problem.ts';
 import { marketOf, randomTrial, TRIALS_PER_SEED } from './random-trial.ts';
 
@@ -20,9 +20,16 @@ const [firstSeed, onlyIndex] = (values.only ?? values['first-seed']).split('/').
 const seeds = range(firstSeed, firstSeed + (values.only ? 1 : Number(values.problems) / TRIALS_PER_SEED));
 const indices = values.only ? [onlyIndex] : range(TRIALS_PER_SEED);
 
-type Outcome = 'optimal' | 'feasible' | 'infeasible' | 'failed' | 'rejected';
+type Outcome = 'optimal' | 'feasible' | 'infeasible' | 'unbounded' | 'failed' | 'rejected';
 const counts: Record<string, Record<Outcome, number>> = {};
-const none = (): Record<Outcome, number> => ({ optimal: 0, feasible: 0, infeasible: 0, failed: 0, rejected: 0 });
+const none = (): Record<Outcome, number> => ({
+  optimal: 0,
+  feasible: 0,
+  infeasible: 0,
+  unbounded: 0,
+  failed: 0,
+  rejected: 0,
+});
 const all = none();
 
 /** An exception counts as a failure, so that one cannot end a long run. */
@@ -39,6 +46,8 @@ function attempt(
     what = [trial.kind, objective, `n=${market.model.assets}`, `m=${market.model.factors}`, ...limits].join(' ');
     const solution = trial.solve();
     if (values.only) console.dir({ problem: trial.problem, solution }, { depth: 5 });
+    if (solution.status === 'failed' && /no greatest value/.test(solution.reason) && isUnbounded(trial))
+      return { objective, outcome: 'unbounded' };
     if (solution.status === 'failed') return { objective, outcome: 'failed', complaint: `${what}: ${solution.reason}` };
     const fault = auditTrial(trial, solution, randomStream(seed, 'audit', index));
     return fault

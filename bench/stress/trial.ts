@@ -12,7 +12,7 @@ import {
 import { loadHighs } from './linear-program.ts';
 import type { Case } from './random-problem.ts';
 import { type Region, regionOf } from './region.ts';
-import { type Appraisal, appraise, tailMean, total, type Weights } from './valuation.ts';
+import { type Appraisal, appraise, hurdleOf, tailMean, total, type Weights } from './valuation.ts';
 
 await loadLinearSolver(loadHighs);
 
@@ -32,6 +32,8 @@ export interface Trial {
   solve(changes?: object): Solution;
   /** Answers to other questions under the same limits. */
   neighbours(random: Random): Solution[];
+  /** Under `max-sharpe`, the safest portfolios that beat the risk-free return. */
+  arbitrages(): Solution[];
   appraise(weights: Weights): Appraisal;
   /** 1 where the objective is maximised, and −1 where it is minimised. */
   sense: number;
@@ -73,6 +75,12 @@ export function trialOf({ set, problem, witness }: Case): Trial {
     neighbours: (random) => [
       solve(set, { ...mandate, riskAversion: theta ? theta * 10 ** (2 * random() - 1) : 10 ** (4 * random() - 1) }),
     ],
+    arbitrages: () =>
+      objective !== 'max-sharpe'
+        ? []
+        : [1e-3, 1e-5, 1e-7].map((excess) =>
+            solve(set, { ...mandate, objective: 'min-variance', minReturn: hurdleOf(problem) + excess }),
+          ),
     appraise: (weights) => appraise(set, problem, weights),
     sense: objective.startsWith('min-') ? -1 : 1,
     scale,
@@ -107,6 +115,7 @@ export function cvarTrial(returns: number[][], options: CvarOptions, witness?: n
     witness,
     solve: (changes) => minCvar(block, rows, { ...options, ...changes }),
     neighbours: (random) => [minCvar(block, rows, { ...options, level: level * (1 - 0.1 * random()) })],
+    arbitrages: () => [],
     appraise: (weights) => ({ value: -tailMean(lossesOf(weights), level), room: 1 }),
     sense: -1,
     scale: ({ objective }) => Math.abs(objective) + averageSd(variances),

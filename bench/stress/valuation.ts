@@ -97,7 +97,7 @@ function utility(position: Position, theta: number): number {
     : position.worstMean - theta * worstVariance(position);
 }
 
-/** Golden section in log θ. The joint set's best θ is at least the one of the separate worst cases. */
+/** Golden section in log θ, whose peak may be a kink. The joint set's best θ is at least the one of the separate worst cases. */
 function bestOverAversions(least: number, valueAt: (theta: number) => number): number {
   const golden = (Math.sqrt(5) - 1) / 2;
   const at = (log: number): number => valueAt(least * Math.exp(log));
@@ -105,7 +105,7 @@ function bestOverAversions(least: number, valueAt: (theta: number) => number): n
   while (otherEnd < 30 && at(otherEnd) > at(otherEnd / 2)) otherEnd *= 2;
   let inner = end + golden * (otherEnd - end);
   let best = at(inner);
-  while (Math.abs(otherEnd - end) > 1e-6) {
+  while (Math.abs(otherEnd - end) > 1e-10) {
     const probe = end + golden * (inner - end);
     const value = at(probe);
     if (value > best) [otherEnd, inner, best] = [inner, probe, value];
@@ -116,6 +116,8 @@ function bestOverAversions(least: number, valueAt: (theta: number) => number): n
 
 function sharpeRatio(position: Position, hurdle: number): number {
   const [excess, variance] = [position.worstMean - hurdle, worstVariance(position)];
+  // Cash that earns the hurdle has no ratio, whichever way its mean is rounded.
+  if (Math.abs(excess) < 1e-16) return 0;
   if (position.set.kind !== 'joint' || !(excess > 0 && variance > 0)) return excess / Math.sqrt(variance);
   return Math.sqrt(
     bestOverAversions(excess / variance / 2, (theta) => 4 * theta * (utility(position, theta) - hurdle)),
