@@ -138,10 +138,14 @@ function reachOf(region: Region, maxAssets: number): Ends {
       ceiling += Math.max(0, upper[i]);
       [lowest, highest] = [Math.min(lowest, lower[i]), Math.max(highest, upper[i])];
     }
-    const others = Math.min(maxAssets, assets.length) - 1;
-    const [below, above] =
-      others > 0 ? [Math.max(floor, others * lowest), Math.min(ceiling, others * highest)] : [0, 0];
-    for (const i of assets) narrow(i, min - above, max - below);
+    // Beside an asset that is held there is room for one other fewer than beside one that is not.
+    const [beside, without] = [maxAssets - 1, maxAssets].map((others) => ({
+      least: min - (others && Math.min(ceiling, others * highest)),
+      most: max - (others && Math.max(floor, others * lowest)),
+    }));
+    const least = Math.min(beside.least, without.least > NEAR_MISS ? beside.least : 0);
+    const most = Math.max(beside.most, without.most < -NEAR_MISS ? beside.most : 0);
+    for (const i of assets) narrow(i, least, most);
   };
   for (const { sum, max } of rows) {
     if (sum.kind !== 'distance') continue;
