@@ -42,14 +42,12 @@ export {
   sliceRows,
 } from './panel.ts';
 export { PrincipalComponents, principalFactors } from './principal-components.ts';
+export { interceptVariance, type Parameters, radiiToReach } from './radii.ts';
 export { type Random, randomStream } from './random.ts';
 export { regress } from './regression.ts';
 export {
   checkSet,
   contains,
-  interceptVariance,
-  type Parameters,
-  radiiToReach,
   realConfidence,
   SET_KINDS,
   type SetKind,

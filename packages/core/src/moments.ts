@@ -18,14 +18,15 @@ function perCovariance<Value>(compute: (model: FactorModel) => Value): (model: F
 }
 
 /** Σᵢᵢ. The array is shared: do not change it. */
-export const variancesOf = perCovariance(({ assets: n, specificVariance, whitened }) => {
-  const { exposures, factorVariance } = whitened;
-  const variances = specificVariance.slice();
-  factorVariance.forEach((variance, j) => {
-    for (let i = 0; i < n; i++) variances[i] += variance * exposures[j * n + i] * exposures[j * n + i];
-  });
-  return variances;
-});
+export const variancesOf = perCovariance(({ assets: n, specificVariance, whitened }) =>
+  withMatrices({ variances: [1, n], exposures: [1, n] }, ({ variances, exposures }) => {
+    variances.load(specificVariance);
+    for (const [j, variance] of whitened.factorVariance.entries()) {
+      variances.addSquares(variance, exposures.load(whitened.exposures.subarray(j * n)));
+    }
+    return variances.copy();
+  }),
+);
 
 /** diag(√λ)·Y with a row for each asset, so that Σ − D holds the products of the rows. */
 function rootByAsset({ assets: n, factors: m, whitened }: FactorModel): Float64Array {

@@ -11,6 +11,7 @@ import { InputError } from './errors.ts';
 import { fSumCdf } from './f-sum.ts';
 import type { FactorModel } from './factor-model.ts';
 import { variancesOf } from './moments.ts';
+import { type Parameters, radiiToReach } from './radii.ts';
 
 export const SET_KINDS = ['joint', 'separable', 'projected', 'nominal', 'mean-ellipsoid'] as const;
 export type SetKind = (typeof SET_KINDS)[number];
@@ -42,12 +43,6 @@ export interface SetOptions {
   radiusScale?: number;
   /** γ. Puts F and D at the top of their confidence regions, on a joint, separable or projected set. */
   covarianceConfidence?: number;
-}
-
-/** One value of (μ, V). `loadings` has a row for each factor and a column for each asset. */
-export interface Parameters {
-  mean: ArrayLike<number>;
-  loadings: readonly ArrayLike<number>[];
 }
 
 interface Kind {
@@ -117,64 +112,6 @@ export function realConfidence(set: UncertaintySet): number | null {
 
 export function checkSet(set: UncertaintySet): void {
   if (!set?.model) throw new InputError('The first argument must be a set. Make one with uncertaintySet.');
-}
-
-/** M⁻¹₁₁ = 1/p + ‖b‖²: the variance of an intercept, per unit of residual variance. */
-export function interceptVariance({ rows, whitened }: FactorModel): number {
-  let variance = 1 / rows;
-  for (const value of whitened.factorMean) variance += value * value;
-  return variance;
-}
-
-/**
- * The least `radiusSquared` at which each kind of set around `model` holds the parameters. A `mean-ellipsoid` set says
- * nothing of loadings, and nor does any set around a sample or Ledoit–Wolf covariance.
- */
-export function radiiToReach(model: FactorModel, parameters: Parameters): Record<SetKind, number> {
-  const radii = model.covariance ? undefined : factorRadii(model, parameters);
-  const meanRadius = radiusToMean(model, parameters.mean);
-  if (radii) return { ...radii, 'mean-ellipsoid': meanRadius };
-  const never = Number.POSITIVE_INFINITY;
-  const nominal = meanRadius > 0 ? never : 0;
-  return { joint: never, separable: never, projected: never, nominal, 'mean-ellipsoid': meanRadius };
-}
-
-function radiusToMean(model: FactorModel, mean: Parameters['mean']): number {
-  if (mean.length !== model.assets) throw new InputError(`Give a mean for each of the ${model.assets} assets.`);
-  return variancesOf(model).reduce((sum, variance, i) => {
-    const shift = mean[i] - model.mean[i];
-    return Math.abs(shift) <= 1e-12 * Math.abs(model.mean[i]) ? sum : sum + (shift * shift) / variance;
-  }, 0);
-}
-
-function factorRadii(model: FactorModel, { mean, loadings }: Parameters) {
-  const { assets: n, factors: m, rows, whitened } = model;
-  if (mean.length !== n || loadings.length !== m || loadings.some((row) => row.length !== n)) {
-    throw new InputError(`Give a mean for each of the ${n} assets, and ${m} rows of ${n} loadings.`);
-  }
-  const meanScale = interceptVariance(model);
-  let [joint, separable, meanSum, loadingSum, nominal] = [0, 0, 0, 0, 0];
-  for (let i = 0; i < n; i++) {
-    const meanShift = mean[i] - model.mean[i];
-    let [shiftAtFactorMean, loadingShift, size] = [meanShift, 0, model.mean[i] ** 2];
-    for (let j = 0; j < m; j++) {
-      let shift = -whitened.exposures[j * n + i];
-      size += shift * shift;
-      for (let k = 0; k < m; k++) shift += whitened.toExposures[j][k] * loadings[k][i];
-      shiftAtFactorMean += whitened.factorMean[j] * shift;
-      loadingShift += shift * shift;
-    }
-    // An asset without residual risk, like any asset of the nominal set, may differ by rounding alone.
-    if (meanShift ** 2 + loadingShift <= 1e-24 * size) continue;
-    const variance = model.residualVariance[i];
-    const [meanPart, loadingPart] = [meanShift ** 2 / (meanScale * variance), loadingShift / variance];
-    joint += (rows * shiftAtFactorMean ** 2) / variance + loadingPart;
-    separable = Math.max(separable, meanPart, loadingPart);
-    meanSum += meanPart;
-    loadingSum += loadingPart;
-    nominal = Number.POSITIVE_INFINITY;
-  }
-  return { joint, separable, projected: Math.max(meanSum, loadingSum), nominal };
 }
 
 /** Whether (μ, V) lies in the set. A point within 1e-9 of the boundary, such as a worst case, does. */

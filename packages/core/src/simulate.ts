@@ -1,9 +1,10 @@
 import { randomGamma, randomNormal } from 'd3-random';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { dateOfDay, dayNumber } from './dates.ts';
+import { subtractMultiple } from './factor-basis.ts';
 import { emptyPanel, type Panel } from './panel.ts';
+import type { Parameters } from './radii.ts';
 import type { Random } from './random.ts';
-import type { Parameters } from './sets.ts';
 
 export interface Simulation {
   assets: number;
@@ -65,7 +66,7 @@ export function simulateMarket(simulation: Simulation, random: Random): Simulate
     for (let j = 0; j < m; j++) {
       const factor = root[j].reduce((sum, value, k) => sum + value * shocks[k], 0);
       factors.returns[row * m + j] = factor;
-      for (let i = 0; i < n; i++) returns[i] += loadings[j][i] * factor;
+      subtractMultiple(returns, -factor, loadings[j]);
     }
   }
   assets.priced.fill(1);

@@ -3,7 +3,7 @@ import { withinLimits } from '../feasibility.ts';
 import { type LinearRow, minimise } from '../linear/program.ts';
 import { regionProgram } from '../linear/region-program.ts';
 import { unproven, verdict } from '../objectives/goal.ts';
-import type { Mandate, Solution } from '../problem.ts';
+import { GAP_TOLERANCE, type Mandate, type Solution } from '../problem.ts';
 import { checkedWeights, isInside, type Region, regionKnowing, yardstickOf } from '../region.ts';
 import { meanAndVariance, Scenarios, tailMean } from './scenarios.ts';
 
@@ -53,8 +53,7 @@ function leastTailLoss(scenarios: Scenarios, tail: number, region: Region): Solu
   const { assets, rows, averageSd } = scenarios;
   // Among riskless assets the sd is rounding error, and no measure of anything.
   const largest = scenarios.largestLoss(1);
-  const noise = RISKLESS * largest;
-  const unit = averageSd > noise ? averageSd : largest || 1;
+  const unit = averageSd > RISKLESS * largest ? averageSd : largest || 1;
   const program = regionProgram(region);
   const threshold = program.columns.length;
   const reach = (2 * scenarios.largestLoss(program.mostGross)) / unit;
@@ -85,6 +84,8 @@ function leastTailLoss(scenarios: Scenarios, tail: number, region: Region): Solu
   if (!isInside(region, weights)) return unproven(Number.NaN);
   const losses = scenarios.losses(weights);
   const objective = tailMean(losses, tail);
-  const gap = Math.max(0, objective - unit * vertex.bound);
-  return verdict({ weights, ...meanAndVariance(losses) }, objective, gap, Math.abs(objective) + Math.max(averageSd, noise));
+  const [gap, scale] = [Math.max(0, objective - unit * vertex.bound), Math.abs(objective) + averageSd];
+  // Among riskless assets the scale can be all but 0. Only then does a gap of mere rounding error count as none.
+  const isRounding = gap > GAP_TOLERANCE * scale && gap <= 32 * Number.EPSILON * largest;
+  return verdict({ weights, ...meanAndVariance(losses) }, objective, isRounding ? 0 : gap, scale);
 }
