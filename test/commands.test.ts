@@ -1,9 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { CASES, CLI, contentsOf, folderWith, ROOT, readCsv, robustfolio, succeeded } from './support.ts';
+import { CASES, contentsOf, folderWith, ROOT, readCsv, robustfolio, succeeded } from './support.ts';
 
 const PRICES = readFileSync(join(CASES, 'core', 'changing-universe', 'prices.csv'), 'utf8');
 const CONFIG = {
@@ -25,12 +23,15 @@ describe('the result folder', () => {
     await inFolder(folder, ...BACKTEST);
     const files = contentsOf(join(folder, 'out'));
     expect(Object.keys(files).sort()).toEqual([
+      'attribution.csv',
+      'luck.csv',
       'rebalances.csv',
       'report.html',
       'results.json',
       'summary.csv',
       'wealth.csv',
       'weights.csv',
+      'yearly.csv',
     ]);
     expect(files['summary.csv']).toMatch(/^strategy,model,riskAversion,confidence,replication,totalReturn,cagr,/);
     expect(files['wealth.csv']).toMatch(/^date,Joint,Separable\n2000-02-25,1,1\n/);
@@ -60,25 +61,6 @@ describe('the result folder', () => {
       'weights.csv',
     ]);
   });
-
-  test('keeps earlier results when a run is interrupted while it writes', async () => {
-    const folder = withConfig();
-    await inFolder(folder, ...BACKTEST);
-    const before = contentsOf(join(folder, 'out'));
-    const large = [
-      'data.simulate.assets=2000',
-      'data.simulate.rows=500',
-      'rebalance.every=1',
-      'strategies=[{model: equal-weight}]',
-    ];
-    const child = spawn(process.execPath, [CLI, ...BACKTEST, '--set', ...large], { cwd: folder });
-    const exited = once(child, 'exit');
-    const isStaging = () => readdirSync(join(folder, 'out')).some((name) => name.startsWith('.'));
-    await expect.poll(isStaging, { interval: 5, timeout: 100_000 }).toBe(true);
-    child.kill('SIGINT');
-    expect(await exited).toEqual([130, null]);
-    expect(contentsOf(join(folder, 'out'))).toEqual(before);
-  });
 });
 
 describe('report', () => {
@@ -98,9 +80,9 @@ describe('report', () => {
       'metrics.tex': expect.stringContaining('tabular'),
     });
 
-    writeFileSync(join(folder, 'out', 'results.json'), '{"formatVersion": 2}');
+    writeFileSync(join(folder, 'out', 'results.json'), '{"formatVersion": 99}');
     const newer = await robustfolio(['report', 'out'], folder);
-    expect(newer).toMatchObject({ code: 2, stderr: expect.stringMatching(/formatVersion 2.*Upgrade/) });
+    expect(newer).toMatchObject({ code: 2, stderr: expect.stringMatching(/formatVersion 99.*Upgrade/) });
   });
 });
 

@@ -1,7 +1,7 @@
 import { InputError } from '@robustfolio/core';
 import yargs from 'yargs';
 import manifest from '../../../package.json' with { type: 'json' };
-import { CONFIG_FLAGS, countFlag, DATE_FLAG, FIGURES_FLAG, textFlag, WORKERS_FLAG } from './flags.ts';
+import { CONFIG_FLAGS, countFlag, DATE_FLAG, FIGURES_FLAG, moneyFlag, textFlag, WORKERS_FLAG } from './flags.ts';
 import { Terminal } from './terminal.ts';
 
 const REDIS = textFlag('redis', 'Shares a study through this Redis, as in redis://host:6379');
@@ -16,7 +16,7 @@ export async function runCommand(argv: string[]): Promise<void> {
     .usage('$0 <command>\n\nBacktests robust portfolios, and proves every solve.')
     .options({
       json: { type: 'boolean', describe: 'Prints the result as JSON' },
-      quiet: { type: 'boolean', describe: 'Prints no progress, and no notes on the data' },
+      quiet: { type: 'boolean', describe: 'Prints no progress, and only warnings that the results may be wrong' },
     })
     .command(
       'backtest',
@@ -44,12 +44,14 @@ export async function runCommand(argv: string[]): Promise<void> {
           .options({
             ...CONFIG_FLAGS,
             ...DATE_FLAG,
-            holdings: textFlag('holdings', 'A table of asset and weight. Adds the trades'),
+            holdings: textFlag('holdings', 'A table of assets with weights or shares. Adds the trades'),
+            capital: moneyFlag('capital', "The money to invest, in the prices' currency. Adds orders in whole shares"),
             'holdings-of': textFlag('holdings-of', 'Whose holdings, if --holdings is an earlier weights.csv'),
             out: textFlag('out', 'The folder for the results. The default is results/NAME-allocation'),
             ...FIGURES_FLAG,
           })
-          .example('$0 allocate --config my.yaml --holdings now.csv', 'Targets and trades'),
+          .example('$0 allocate --config my.yaml --holdings now.csv', 'Targets and trades')
+          .example('$0 allocate --config my.yaml --capital 100000', 'Orders in whole shares'),
       async (args) => (await import('./commands/allocate.ts')).allocateCommand(args, new Terminal(args.quiet)),
     )
     .command(

@@ -30,6 +30,20 @@ export function countFlag(flag: string, [least, most]: [number, number], describ
   return { type: 'string', requiresArg: true, describe, coerce };
 }
 
+export function moneyFlag(flag: string, describe: string): Flag<number> {
+  const coerce = (value: string | string[]): number => {
+    const text = once(flag)(value);
+    const isPlain = /^(\d+|[1-9]\d{0,2}([,_]\d{3})+)(\.\d{1,2})?$|^\d+(\.\d+)?e\+?\d+$/i.test(text);
+    // A shell makes 00000 of $100000, and 100.000 is a different sum in different countries.
+    const money = isPlain && !/^0\d/.test(text) ? Number(text.replace(/[,_]/g, '')) : 0;
+    if (money > 0 && money <= 1e15) return money;
+    throw new InputError(
+      `--${flag} is "${text}". Give a sum above 0 and up to 1e15, with no currency sign, as in 100000.`,
+    );
+  };
+  return { type: 'string', requiresArg: true, describe, coerce };
+}
+
 const list = { type: 'string', array: true, requiresArg: true } as const;
 
 export const CONFIG_FLAGS = {

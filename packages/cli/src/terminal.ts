@@ -22,6 +22,8 @@ export type Progress = (done: number, total: number) => void;
 
 /** All that goes to stderr. */
 export class Terminal {
+  /** Respells the paths in notes. */
+  spell = (message: string): string => message;
   private hasProgressLine = false;
 
   constructor(private readonly quiet = false) {}
@@ -43,8 +45,16 @@ export class Terminal {
     this.write(`${styled('Error:', 'red', process.stderr)} ${printable(message)}`);
   }
 
+  /** Routine facts share one line. What may make the results wrong is shown even with --quiet. */
   notes(notes: readonly Note[]): void {
-    for (const { level, message } of notes) level === 'warning' ? this.warn(message) : this.say(message);
+    const routine = new Set<string>();
+    for (const note of notes) {
+      if (note.severe) this.alert(this.spell(note.message));
+      else if (note.routine) routine.add(note.routine);
+      else if (note.level === 'warning') this.warn(this.spell(note.message));
+      else this.say(this.spell(note.message));
+    }
+    if (routine.size > 0) this.say(`Routine, with details in the report: ${[...routine].join('; ')}.`);
   }
 
   /** One line that is redrawn on a terminal, and a new line every few seconds in a log. Short work shows none. */

@@ -4,22 +4,27 @@ import type { Terminal } from '../terminal.ts';
 import {
   type ConfigArguments,
   folderOf,
-  interruptibly,
   type OutputArguments,
   planOfArguments,
   printResults,
+  writingTo,
 } from './shared.ts';
 
 interface Arguments extends ConfigArguments, OutputArguments {
   date?: string;
+  capital?: number;
   holdings?: string;
   holdingsOf?: string;
 }
 
 export async function allocateCommand(args: Arguments, terminal: Terminal): Promise<void> {
   const folder = folderOf(args, '-allocation');
-  checkFolder(folder, 'allocation');
-  const plan = await planOfArguments(args);
+  const plan = await planOfArguments(args, terminal, (inputs, config) => {
+    const held = args.holdings === undefined ? [] : [args.holdings];
+    const tables = ['weights.csv', 'rebalances.csv', ...held.map(() => 'trades.csv')];
+    if (args.capital ?? config.capital) tables.push('orders.csv');
+    checkFolder(folder, { tables, figures: args.figures, inputs: [...inputs, ...held] });
+  });
   const held =
     args.holdings === undefined
       ? undefined
@@ -31,9 +36,10 @@ export async function allocateCommand(args: Arguments, terminal: Terminal): Prom
     plan.notes.push(...held.notes);
     plan.inputs.push(held.input);
   }
-  const outcome = runAllocation(plan, { date: args.date, holdings: held?.holdings });
+  const shares = held?.shares && { shares: held.shares, cash: held.cash ?? 0, prices: held.prices };
+  const outcome = runAllocation(plan, { date: args.date, capital: args.capital, holdings: held?.holdings, shares });
   const { results } = outcome;
   terminal.notes(results.notes);
-  await interruptibly(() => writeOutcome(outcome, folder, args));
+  await writingTo(folder, (staging) => writeOutcome(outcome, staging, args));
   printResults(results, folder, args.json, () => allocationRecords(outcome));
 }

@@ -1,10 +1,9 @@
-import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { exportProgram } from '@robustfolio/backtest';
-import { countOf, InputError } from '@robustfolio/core';
-import { replaceFiles } from '@robustfolio/io';
+import { countOf } from '@robustfolio/core';
+import { checkProgramFile } from '@robustfolio/io';
 import { printable, type Terminal } from '../terminal.ts';
-import { type ConfigArguments, interruptibly, planOfArguments } from './shared.ts';
+import { type ConfigArguments, planOfArguments, writingTo } from './shared.ts';
 
 interface Arguments extends ConfigArguments {
   strategy: string;
@@ -15,13 +14,14 @@ interface Arguments extends ConfigArguments {
 
 export async function exportCommand(args: Arguments, terminal: Terminal): Promise<void> {
   const out = resolve(args.out);
-  if (existsSync(out) && !statSync(out).isFile()) {
-    throw new InputError(`--out ${args.out} is not a plain file. Give a file name, such as program.dat-s.`);
-  }
-  const plan = await planOfArguments(args);
+  const plan = await planOfArguments(args, terminal, (inputs) => checkProgramFile(args.out, inputs));
   const { text, date, assets } = exportProgram(plan, args.strategy, args.date);
-  terminal.notes(plan.notes);
-  await interruptibly(() => replaceFiles(dirname(out), { [basename(out)]: text }));
-  const sentence = `Program (33) for ${countOf(assets.length, 'asset')} on ${date}, in SDPA sparse format: ${out}`;
+  // There is no report to hold the details of routine facts.
+  terminal.notes(plan.notes.filter(({ routine, severe }) => severe || !routine));
+  await writingTo(dirname(out), (staging) => {
+    staging.append(basename(out), text);
+    return staging.commit();
+  });
+  const sentence = `Program (33) for ${countOf(assets.length, 'asset')} on ${date}, in SDPA sparse format: ${args.out}`;
   process.stdout.write(`${args.json ? JSON.stringify({ out, date, assets }) : printable(sentence)}\n`);
 }

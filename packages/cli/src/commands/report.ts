@@ -1,7 +1,9 @@
 import { redrawReport } from '@robustfolio/io';
-import { interruptibly, type OutputArguments, printResults } from './shared.ts';
+import { type OutputArguments, printerOf, writingTo } from './shared.ts';
 
 export async function reportCommand(args: OutputArguments & { dir: string }): Promise<void> {
-  const results = await interruptibly(() => redrawReport(args.dir, args));
-  printResults(results, args.dir, args.json, () => ({}));
+  const print = await writingTo(args.dir, (staging) =>
+    redrawReport(staging, args, (results) => printerOf(results, args.dir, args.json, () => ({}))),
+  );
+  print();
 }

@@ -1,7 +1,18 @@
+import { constants } from 'node:os';
 import { basename, join, resolve } from 'node:path';
-import type { Plan, Results } from '@robustfolio/backtest';
+import { type Config, type Plan, provideLinearSolver, type Results } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
-import { type LoadedConfig, loadConfig, loadPlan, starterConfig } from '@robustfolio/io';
+import {
+  asTyped,
+  type LoadedConfig,
+  loadConfig,
+  loadHighsNow,
+  loadPlan,
+  pathsRead,
+  type Staging,
+  starterConfig,
+  withStaging,
+} from '@robustfolio/io';
 import { troubleOf } from '@robustfolio/reports';
 import { resultsAsText } from '../print-results.ts';
 import { Terminal } from '../terminal.ts';
@@ -32,16 +43,28 @@ async function configOf({ config, assets, factors, set = [] }: ConfigArguments):
   return loadConfig(config, [...files, ...set]);
 }
 
-/** Reads the config and all that it points to. `folder` is what its paths are relative to. */
-export async function planOfArguments(args: ConfigArguments): Promise<Plan & { folder: string }> {
-  const config = await configOf(args);
+/**
+ * Reads the config and all that it points to. `folder` is what its paths are relative to. `checkOutput` is handed
+ * the config and the paths to be read before any of them is.
+ */
+export async function planOfArguments(
+  args: ConfigArguments,
+  terminal: Terminal,
+  checkOutput: (inputs: string[], config: Config) => void,
+): Promise<Plan & { folder: string }> {
+  provideLinearSolver(loadHighsNow);
+  const loaded = await configOf(args);
+  checkOutput(pathsRead(loaded), loaded.config);
+  terminal.spell = asTyped(loaded);
   try {
-    return { ...(await loadPlan(config)), folder: config.folder };
+    return { ...(await loadPlan(loaded)), folder: loaded.folder };
   } catch (error) {
-    const namesKey =
-      error instanceof InputError && /"(values|columns|field|dateFormat|decimal|sheet)\b/.test(error.message);
-    if (!namesKey || args.config !== undefined) throw error;
-    throw new InputError(`${error.message}\nWithout a config, set such a key as in --set data.assets.values=percent.`);
+    if (!(error instanceof InputError)) throw error;
+    const where = args.config === undefined ? '' : ', or write it in the config';
+    const hint = /"data\.[\w.]+=/.test(error.message)
+      ? `\nPaste such a setting after --set, quotes and all${where}.`
+      : '';
+    throw new InputError(terminal.spell(error.message) + hint);
   }
 }
 
@@ -51,32 +74,37 @@ export function folderOf({ out, config, assets }: ConfigArguments & OutputArgume
   return out ?? join('results', stem + suffix);
 }
 
-/** While files are staged a signal must end the process through `exit`, which clears them away. */
-export async function interruptibly<Value>(write: () => Promise<Value>): Promise<Value> {
-  const handlers = Object.entries({ SIGINT: 130, SIGTERM: 143 }).map(([signal, code]) => {
-    const handler = (): never => process.exit(code);
-    process.once(signal, handler);
-    return { signal, handler };
+/**
+ * Once files are staged, a signal must end the process through `exit`, which clears them away. Until then it is left
+ * to the system, which does not wait for synchronous work.
+ */
+export function writingTo<Value>(folder: string, work: (staging: Staging) => Promise<Value>): Promise<Value> {
+  return withStaging(folder, work, () => {
+    for (const signal of ['SIGHUP', 'SIGINT', 'SIGTERM'] as const) {
+      process.once(signal, () => process.exit(128 + constants.signals[signal]));
+    }
   });
-  try {
-    return await write();
-  } finally {
-    for (const { signal, handler } of handlers) process.off(signal, handler);
-  }
 }
 
-/** `forPrograms` gives what --json adds to the folder and the notes. */
-export function printResults(
+/** What a command has to say of its results. `forPrograms` gives what --json adds to the folder and the notes. */
+export function printerOf(
   results: Results,
   folder: string,
   json: boolean | undefined,
   forPrograms: () => object,
-): void {
-  for (const { message, details } of troubleOf(results)) {
-    new Terminal().alert(details ? `${message} The first: ${details[0]}` : message);
-  }
+): () => void {
+  const alerts = troubleOf(results).map(({ message, details }) =>
+    details ? `${message} The first: ${details[0]}` : message,
+  );
   const text = json
     ? JSON.stringify({ out: resolve(folder), ...forPrograms(), notes: results.notes })
     : resultsAsText(results, folder);
-  process.stdout.write(`${text}\n`);
+  return () => {
+    for (const alert of alerts) new Terminal().alert(alert);
+    process.stdout.write(`${text}\n`);
+  };
+}
+
+export function printResults(...what: Parameters<typeof printerOf>): void {
+  printerOf(...what)();
 }

@@ -1,6 +1,6 @@
-import { type Batch, type Job, runBatch } from '@robustfolio/backtest';
+import { type Batch, type Job, provideLinearSolver, runBatch } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
-import { loadStrategies } from '@robustfolio/io';
+import { loadHighsNow, loadStrategies } from '@robustfolio/io';
 
 export interface Task {
   job: Job;
@@ -11,6 +11,8 @@ export interface Task {
 
 /** An error loses its class on the way between threads, so the user's faults come back as values. */
 export type Reply = { packed: Float64Array } | { fault: string };
+
+provideLinearSolver(loadHighsNow);
 
 // A custom strategy that ended its thread would leave the pool waiting for an answer.
 process.exit = (): never => {

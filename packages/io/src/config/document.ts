@@ -58,11 +58,13 @@ function documentOf(text: string, lineCounter: LineCounter): Document {
   }
 }
 
+/** Refuses what is sure to be too long, before the parser has to hold it. */
 function checkLength(text: string, label: string): void {
-  if (text.length <= MOST_TOKENS / 2) return;
-  let tokens = 0;
-  for (const _ of new Lexer().lex(text)) {
-    if (++tokens <= MOST_TOKENS) continue;
+  if (text.length <= MOST_VALUES) return;
+  let [tokens, openings] = [0, 0];
+  for (const token of new Lexer().lex(text)) {
+    if (token.length === 1 && '[{-?:'.includes(token)) openings++;
+    if (++tokens <= MOST_TOKENS && openings <= MOST_VALUES) continue;
     throw new InputError(
       `${label} is too long for a config, which may hold ${countOf(MOST_VALUES, 'key and value', 'keys and values')}. ` +
         'Is it a data file? If not, shorten it.',

@@ -4,19 +4,6 @@
  */
 export type Kind = 'settings' | 'names' | 'numbers by name' | 'names by name' | 'plain';
 
-/** The keys of `data` that take a path, or a map with one. */
-export const SOURCE_KEYS = [
-  'assets',
-  'factors',
-  'riskFree',
-  'benchmark',
-  'membership',
-  'forecasts',
-  'indexWeights',
-  'labels',
-  'volumes',
-];
-
 const KEYS_BY_KIND: Partial<Record<Kind, string[]>> = {
   names: [
     ...['assets', 'path', 'columns', 'exclude', 'field', 'dateColumn', 'assetColumn', 'encoding', 'caveat'],

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
+import { ROLES } from '@robustfolio/backtest';
 import { didYouMean, InputError } from '@robustfolio/core';
 import { parseYaml } from './document.ts';
-import { isByName, type Kind, kindOf, SOURCE_KEYS } from './key-kinds.ts';
+import { isByName, type Kind, kindOf } from './key-kinds.ts';
 import { put } from './plain-value.ts';
 
 type Branch = Record<string, unknown>;
@@ -34,7 +35,7 @@ export function applyOverride(config: Branch, setting: string, folder: string): 
   for (const [depth, step] of steps.entries()) {
     const place = placeIn(branch, step, setting);
     if (place === '__proto__' && kind !== 'plain' && !isByName(kind)) throw malformed;
-    const isSource = depth === 1 && steps[0] === 'data' && SOURCE_KEYS.includes(step);
+    const isSource = depth === 1 && steps[0] === 'data' && ROLES.some((role) => role === step);
     if (!Array.isArray(branch)) kind = kindOf(step, kind);
     if (depth < steps.length - 1) {
       const child = Object.hasOwn(branch, place) ? branch[place] : undefined;

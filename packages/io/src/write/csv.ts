@@ -4,31 +4,46 @@ import Papa from 'papaparse';
 /** A spreadsheet would run text that starts like this. It gets a leading apostrophe. */
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 const CHUNK_LENGTH = 1 << 16;
+const MOST_REMEMBERED = 20_000;
 
-/** A table as CSV, in pieces. Numbers get the fewest digits that read back exactly. */
-export function* csvChunks({ columns, rows }: Table): Generator<string> {
+/** Makes cells into CSV, without a line end. Numbers get the fewest digits that read back exactly. */
+export function csvFormatter(): (cells: readonly Cell[]) => string {
+  // Dates and names come again and again, and quoting them is most of the work.
   const quoted = new Map<string, string>();
-  const lastCells: Cell[] = [];
-  const lastTexts: string[] = [];
   const textOf = (cell: Cell): string => {
     if (typeof cell !== 'string') return cell === null ? '' : String(cell);
-    const text = quoted.get(cell) ?? Papa.unparse([[cell]], { escapeFormulae: FORMULA });
-    quoted.set(cell, text);
+    let text = quoted.get(cell);
+    if (text === undefined) {
+      if (quoted.size === MOST_REMEMBERED) quoted.clear();
+      text = Papa.unparse([[cell]], { escapeFormulae: FORMULA });
+      quoted.set(cell, text);
+    }
     return text;
   };
-  let chunk = `${columns.map(textOf).join(',')}\n`;
-  for (const row of rows()) {
-    for (let column = 0; column < row.length; column++) {
-      // Dates, names and equal weights repeat the row above, and spelling them is most of the work.
-      if (row[column] !== lastCells[column]) {
-        lastCells[column] = row[column];
-        lastTexts[column] = textOf(row[column]) + (column === row.length - 1 ? '\n' : ',');
-      }
-      chunk += lastTexts[column];
-    }
-    if (chunk.length < CHUNK_LENGTH) continue;
-    yield chunk;
-    chunk = '';
+  return (cells) => cells.map(textOf).join(',');
+}
+
+/** Gathers rows, and hands them on in pieces. */
+export class CsvRows {
+  private readonly format = csvFormatter();
+  private chunk = '';
+
+  constructor(private readonly write: (text: string) => void) {}
+
+  add(cells: readonly Cell[]): void {
+    this.chunk += `${this.format(cells)}\n`;
+    if (this.chunk.length >= CHUNK_LENGTH) this.flush();
   }
-  yield chunk;
+
+  flush(): void {
+    this.write(this.chunk);
+    this.chunk = '';
+  }
+}
+
+export function writeTable({ columns, rows }: Table, write: (text: string) => void): void {
+  const csv = new CsvRows(write);
+  csv.add(columns);
+  for (const row of rows()) csv.add(row);
+  csv.flush();
 }

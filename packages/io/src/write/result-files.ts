@@ -1,19 +1,18 @@
+import { join } from 'node:path';
 import {
   type AllocationResults,
   type BacktestOutcome,
   type Outcome,
   type Results,
-  rebalancesTable,
-  summaryTable,
-  tradesTable,
-  wealthTable,
-  weightsTable,
+  tablesOf,
 } from '@robustfolio/backtest';
+import { InputError } from '@robustfolio/core';
 import { figuresOf, metricsLatex, metricsMarkdown, reportHtml } from '@robustfolio/reports';
 import { pageScripts } from '../installation.ts';
-import { csvChunks } from './csv.ts';
-import { type Files, replaceFiles } from './replace-files.ts';
-import { claimFolder, RESULTS_FILE, readResults } from './stored-results.ts';
+import { writeTable } from './csv.ts';
+import { claimFolder, entryAt, REPORT_FILE, RESULTS_FILE } from './ownership.ts';
+import { type Files, type Staging, withStaging } from './staging.ts';
+import { damaged, readResults, storedText } from './stored-results.ts';
 
 export type AnyOutcome = BacktestOutcome | Outcome<AllocationResults>;
 
@@ -22,18 +21,12 @@ export interface WriteOptions {
   figures?: boolean;
 }
 
-/** Refuses a folder in which results would overwrite the user's files, before a long run rather than after it. */
-export function checkFolder(folder: string, kind: Results['kind']): void {
-  const ofKind = kind === 'backtest' ? ['summary.csv', 'wealth.csv'] : [];
-  claimFolder(folder, [RESULTS_FILE, 'report.html', 'weights.csv', 'rebalances.csv', ...ofKind]);
-}
-
 export function reportPage(results: Results): string {
   return reportHtml(results, pageScripts());
 }
 
-async function drawnFiles(results: Results, { figures }: WriteOptions): Promise<Files> {
-  const files: Files = { 'report.html': reportPage(results) };
+async function drawnFiles(results: Results, scripts: string[], { figures }: WriteOptions): Promise<Files> {
+  const files: Files = { [REPORT_FILE]: reportHtml(results, scripts) };
   if (!figures) return files;
   for (const { name, svg, spec } of await figuresOf(results)) {
     files[`figures/${name}.svg`] = svg;
@@ -42,36 +35,55 @@ async function drawnFiles(results: Results, { figures }: WriteOptions): Promise<
   return { ...files, 'figures/metrics.md': metricsMarkdown(results), 'figures/metrics.tex': metricsLatex(results) };
 }
 
-function csvFiles(outcome: AnyOutcome): Files {
-  const files: Files = {
-    'weights.csv': csvChunks(weightsTable(outcome)),
-    'rebalances.csv': csvChunks(rebalancesTable(outcome)),
+/**
+ * Replaces the results in a folder, together with what is staged for it already. An earlier run's files that this one
+ * lacks are removed, lest they mislead.
+ */
+export async function writeOutcome(
+  outcome: AnyOutcome,
+  staging: Staging | string,
+  options: WriteOptions = {},
+): Promise<void> {
+  if (typeof staging === 'string') return withStaging(staging, (opened) => writeOutcome(outcome, opened, options));
+  for (const [name, table] of Object.entries(tablesOf(outcome)))
+    writeTable(table, (text) => staging.append(name, text));
+  staging.appendAll(await drawnFiles(outcome.results, pageScripts(), options));
+  const names = [RESULTS_FILE, ...staging.names.sort()];
+  staging.append(RESULTS_FILE, storedText(outcome.results, names));
+  await staging.commit(() => claimFolder(staging.folder, names).filter((name) => !names.includes(name)));
+}
+
+/**
+ * Draws the report again from results.json, which changes only if it has new figures to list. `describe` says what
+ * the caller wants of the results. It runs first, so that damage which shows only there changes nothing either.
+ */
+export async function redrawReport<Description>(
+  staging: Staging,
+  options: WriteOptions,
+  describe: (results: Results) => Description,
+): Promise<Description> {
+  const { folder } = staging;
+  const stamp = (): string => {
+    const entry = entryAt(join(folder, RESULTS_FILE));
+    return `${entry?.ino} ${entry?.mtimeMs}`;
   };
-  if ('summary' in outcome) {
-    files['summary.csv'] = csvChunks(summaryTable(outcome));
-    files['wealth.csv'] = csvChunks(wealthTable(outcome.results));
-  } else if (outcome.results.hasHoldings) {
-    files['trades.csv'] = csvChunks(tradesTable(outcome.results));
-  }
-  return files;
-}
-
-/** Replaces the results in a folder. An earlier run's files that this one lacks are removed, lest they mislead. */
-export async function writeOutcome(outcome: AnyOutcome, folder: string, options: WriteOptions = {}): Promise<void> {
-  const files = { ...csvFiles(outcome), ...(await drawnFiles(outcome.results, options)) };
-  const names = [RESULTS_FILE, ...Object.keys(files)];
-  const obsolete = claimFolder(folder, names).filter((name) => !names.includes(name));
-  const stored = JSON.stringify({ ...outcome.results, files: names });
-  await replaceFiles(folder, { [RESULTS_FILE]: stored, ...files }, obsolete);
-}
-
-/** Draws the report again from results.json, which changes only if it has new figures to list. */
-export async function redrawReport(folder: string, options: WriteOptions = {}): Promise<Results> {
-  const { files: listed, ...results } = readResults(folder);
-  const files = await drawnFiles(results, options);
-  claimFolder(folder, Object.keys(files));
+  const [before, scripts] = [stamp(), pageScripts()];
+  const { results, stored } = readResults(folder);
+  const listed = stored.files;
+  const drawing = async (): Promise<[Description, Files]> => [
+    describe(results),
+    await drawnFiles(results, scripts, options),
+  ];
+  const [description, files] = await drawing().catch((cause: Error) => {
+    throw damaged(folder, `it cannot be drawn (${cause.message})`);
+  });
+  staging.appendAll(files);
   const names = [...new Set([...listed, ...Object.keys(files)])];
-  if (names.length > listed.length) files[RESULTS_FILE] = JSON.stringify({ ...results, files: names });
-  await replaceFiles(folder, files);
-  return results;
+  if (names.length > listed.length) staging.append(RESULTS_FILE, storedText(stored, names));
+  await staging.commit(() => {
+    if (stamp() !== before) throw new InputError(`Another run has just written to ${folder}. Run report again.`);
+    claimFolder(folder, Object.keys(files));
+    return [];
+  });
+  return description;
 }

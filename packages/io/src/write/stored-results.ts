@@ -1,56 +1,48 @@
-import { lstatSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FORMAT_VERSION, migrate, type Results } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
+import { entryAt, listIn, parsedJson, RESULTS_FILE } from './ownership.ts';
 
-/** results.json also lists the files that were written with it, which is how ours are told from the user's. */
-export type StoredResults = Results & { files: string[] };
-
-export const RESULTS_FILE = 'results.json';
-
-const OUR_NAMES = /^((summary|wealth|weights|rebalances|trades)\.csv|results\.json|report\.html|figures\/\w[\w.-]*)$/;
-
-function parsedIn(folder: string): Partial<StoredResults> | undefined {
-  try {
-    return JSON.parse(readFileSync(join(folder, RESULTS_FILE), 'utf8').replace(/^\uFEFF/, '')) ?? undefined;
-  } catch {
-    return undefined;
-  }
+/** results.json in any format. */
+interface Stored {
+  formatVersion: number;
+  files: string[];
 }
 
-function entryAt(path: string): ReturnType<typeof lstatSync> {
-  try {
-    return lstatSync(path);
-  } catch {
-    return undefined;
-  }
+/** `files` comes early, so that it is found without reading the rest, even if the rest is cut off. */
+export function storedText(results: Pick<Stored, 'formatVersion'>, files: readonly string[]): string {
+  return JSON.stringify(Object.assign({ formatVersion: results.formatVersion, files }, results, { files }));
 }
 
-export function readResults(folder: string): StoredResults {
+/** What a folder holds, as it is `stored` and in today's format. */
+export function readResults(folder: string): { results: Results; stored: Stored } {
   const path = join(folder, RESULTS_FILE);
   if (!entryAt(path)) throw new InputError(`${path} does not exist. Give a folder that backtest or allocate wrote.`);
-  const stored = parsedIn(folder);
-  const version: unknown = stored?.formatVersion;
+  const stored = parsedJson(() => readFileSync(path, 'utf8'));
+  if (!stored) throw damaged(folder, 'it cannot be read as JSON');
+  const { files, ...results } = stored;
+  const version = results.formatVersion;
   if (typeof version === 'number' && version > FORMAT_VERSION) {
     throw new InputError(
       `${path} has formatVersion ${version}, and this robustfolio reads up to ${FORMAT_VERSION}. Upgrade robustfolio.`,
     );
   }
-  const lists = [stored?.strategies, stored?.notes, stored?.inputs, stored?.files];
-  if (typeof version === 'number' && version >= 1 && stored?.config && lists.every(Array.isArray))
-    return migrate(stored as StoredResults) as StoredResults;
-  throw new InputError(`${path} is damaged, or robustfolio did not write it. Run the backtest again.`);
+  const lists = [results.strategies, results.notes, results.inputs, files];
+  if (typeof version !== 'number' || !lists.every(Array.isArray)) throw damaged(folder, 'a key is missing');
+  try {
+    return { results: migrate({ ...results, formatVersion: version }), stored: stored as unknown as Stored };
+  } catch (cause) {
+    throw damaged(folder, `it is not in format ${version} (${(cause as Error).message})`);
+  }
 }
 
-/** The files of an earlier run in a folder. Refuses if one of `names` is there that no run of ours wrote. */
-export function claimFolder(folder: string, names: readonly string[]): string[] {
-  const { formatVersion, files } = parsedIn(folder) ?? {};
-  const listed = typeof formatVersion === 'number' && Array.isArray(files) ? files : [];
-  const ours = listed.filter((name) => OUR_NAMES.test(name) && entryAt(join(folder, name))?.isFile());
-  const foreign = names.filter((name) => !ours.includes(name) && entryAt(join(folder, name)));
-  if (foreign.length === 0) return ours;
-  throw new InputError(
-    `${folder} holds ${foreign.join(', ')}, which no ${RESULTS_FILE} there lists as a result. ` +
-      'Move what is in the way, or choose another --out.',
+/** Its remedy goes by whether a run would be let into the folder. */
+export function damaged(folder: string, fault: string): InputError {
+  const path = join(folder, RESULTS_FILE);
+  return new InputError(
+    listIn(folder)
+      ? `${path} is damaged: ${fault}. Run the command that wrote it again.`
+      : `${path} is damaged, or robustfolio did not write it: ${fault}. Run the backtest again, with another --out.`,
   );
 }
