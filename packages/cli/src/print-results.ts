@@ -1,4 +1,4 @@
-import { isAbsolute, join, relative, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { Allocation, AllocationResults, Results } from '@robustfolio/backtest';
 import { countOf } from '@robustfolio/core';
 import {
@@ -78,12 +78,6 @@ function positionTables({ strategies, hasHoldings }: AllocationResults): string[
   return entries.flatMap((index) => positionTable(strategies[index], hasHoldings));
 }
 
-/** From where the user stands, if it lies there. */
-function asTyped(path: string): string {
-  const near = relative('.', path);
-  return near.startsWith('..') || isAbsolute(near) ? resolve(path) : near;
-}
-
 export function resultsAsText(results: Results, folder: string): string {
   const caveats = caveatsOf(results).join(' ');
   const blocks = [
@@ -92,5 +86,5 @@ export function resultsAsText(results: Results, folder: string): string {
   ];
   if (results.kind === 'allocation') blocks.push(...positionTables(results));
   else if (results.study?.claims.length) blocks.push(layOut(claimsTable(results.study)));
-  return [...blocks, `Report: ${printable(asTyped(join(folder, 'report.html')))}`].join('\n\n');
+  return [...blocks, `Report: ${printable(join(folder, 'report.html'))}`].join('\n\n');
 }

@@ -127,7 +127,7 @@ function explorerSection(results: Drawn, explorer: Explorer): Section {
     title: 'Explorer',
     lead:
       `The sliders solve the window that ends on ${date} again, in this page: ${countOf(assets.length, 'asset')}, ` +
-      `${limits}.${interceptNote(results.config.estimation)}`,
+      `${limits}. Each set has its own worst case, so their figures do not rank them.${interceptNote(results.config)}`,
     charts: explorerCharts(results, explorer),
   };
 }

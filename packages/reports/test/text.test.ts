@@ -54,7 +54,7 @@ describe('tables', () => {
     run.strategies[1].metrics.sharpe = 99;
     run.strategies[1].realConfidence = 0.625;
     expect(column(metricsTable(run), 'Strategy')).toEqual(['G (selected)', 'Equal weight']);
-    expect(headlines(run)[1]).not.toContain('radiusScale');
+    expect(headlines(run).join()).not.toContain('radiusScale');
     const notes = tableNotes(run).join('\n');
     expect(notes).toMatch(/whichever of 3 settings had the highest Sharpe ratio over the last 50 days.* to 99.00/);
     expect(notes).toContain('62.5% at radiusScale 0.9; < 0.01% at radiusScale 0');
@@ -83,11 +83,11 @@ describe('headlines', () => {
     differences.forEach(([low, estimate, high, adjustedP], index) => {
       Object.assign(copy.luck.strategies[index], { sharpeDifference: { low, estimate, high }, adjustedP });
     });
-    return headlines(copy)[2];
+    return headlines(copy).slice(1).join('\n');
   };
 
   test('say what was run and who led', () => {
-    const [setting, outcome] = headlines(results);
+    const [setting, , outcome] = headlines(results);
     expect(setting).toMatch(
       /^3 strategies on 12 simulated assets, .* monthly at a cost of 10 bps, with 2 factors .* 60 days/,
     );
@@ -97,10 +97,10 @@ describe('headlines', () => {
 
   test('call a lead clear by its adjusted p-value, and never by its interval', () => {
     expect(withDifferences([0.05, 0.2, 0.5, 0.08], [-0.4, -0.2, -0.1, 0.06])).toMatch(
-      /^Luck could explain the lead of Joint over Equal weight: 0.20 .* 0.05 to 0.50.* p = 0.080, allowing for 2 .* None is clearly/,
+      /^No Sharpe ratio is clearly .* all 2 comparisons.*Luck could explain the lead of Joint over Equal weight: 0.20 .* 0.05 to 0.50.* p of 0.080/s,
     );
     expect(withDifferences([-0.9, -0.5, -0.1, 0.01], [-0.01, 0.3, 0.5, 0.04])).toMatch(
-      /^Luck alone is unlikely .* Separable over Equal weight.* Separable is clearly better and Joint is clearly worse/,
+      /Separable is clearly better than Equal weight and Joint is clearly worse.*Luck alone is unlikely .* Separable over Equal/s,
     );
     expect(withDifferences([0.1, 0.2, 0.5, null], [0.1, 0.3, 0.5, null])).not.toMatch(/clearly|unlikely/);
   });

@@ -1,4 +1,4 @@
-import { max, nice, sum } from 'd3-array';
+import { max, nice, quantile, sum } from 'd3-array';
 import type { DrawnBacktest } from '../drawn/drawn.ts';
 import { MOST_FACTORS, type Track } from '../drawn/track.ts';
 import { decimal, percent, significant } from '../format.ts';
@@ -54,10 +54,10 @@ function bandsOf({ named, otherLong, otherShort }: Track['holdings'], { theme }:
   ].filter(({ weights }) => weights.some((weight) => weight !== 0));
 }
 
-/** Where the named assets would be a sliver under the pooled rest, the weight at which to cut the axis. */
+/** Where the named assets would mostly be a sliver under the pooled rest, the weight at which to cut the axis. */
 function axisCut({ named, otherShort }: Track['holdings']): number | undefined {
   const long = otherShort.every((weight) => weight === 0) && named.every(({ weights }) => weights.every((w) => w >= 0));
-  const top = max(otherShort.keys(), (row) => sum(named, ({ weights }) => weights[row])) ?? 1;
+  const top = quantile(otherShort.keys(), 0.95, (row) => sum(named, ({ weights }) => weights[row])) ?? 1;
   return long && top < 0.3 ? nice(0, 1.1 * top, 5)[1] : undefined;
 }
 

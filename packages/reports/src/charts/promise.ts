@@ -45,16 +45,17 @@ function promiseChart(results: DrawnBacktest, { axis, moment, kept, ...words }: 
 }
 
 /** Without centred factors the model's mean leaves the factors' own means out, which a reader must be told. */
-export function interceptNote({ centerFactors }: DrawnBacktest['config']['estimation']): string {
-  return centerFactors
+export function interceptNote({ estimation, strategies }: DrawnBacktest['config']): string {
+  const centred = strategies.flatMap((strategy) => strategy.estimation?.centerFactors ?? estimation.centerFactors);
+  return centred.every(Boolean)
     ? ''
-    : ' With centerFactors: false the mean is the intercept alone, as in the paper: it leaves out what the factors earn.';
+    : " With centerFactors: false the regression's mean is the intercept alone, as in the paper: it leaves out what the factors earn.";
 }
 
 export function promiseCharts(results: DrawnBacktest): Chart[] {
   if (!results.series.tracks.some(promises)) return [];
   const row = rowName(results.data.periodsPerYear);
-  const intercept = interceptNote(results.config.estimation);
+  const intercept = interceptNote(results.config);
   return [
     promiseChart(results, {
       name: 'promised-mean',

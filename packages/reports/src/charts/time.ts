@@ -130,7 +130,11 @@ export function timeLines(view: View, calendar: readonly string[], lines: readon
   const y = valueY({ ...plot, log: log ? [low, high] : undefined });
   const encoding = { x: timeX(timeline, width), y, color: colourBy(lines, plot.legend) };
   const layer = (style: Line['style'], mark: Unit['mark']): Unit[] => {
-    const values = points.filter((_, i) => lines[i].style === style).flat();
+    // The first strategy is drawn last, on top.
+    const values = points
+      .filter((_, i) => lines[i].style === style)
+      .reverse()
+      .flat();
     return values.length ? [{ data: { values }, mark, encoding }] : [];
   };
   const interpolate = held ? 'step-after' : 'linear';

@@ -37,6 +37,7 @@ nav a:hover { color: var(--link); text-decoration: underline; }
 .lead { max-width: 920px; font-size: 14px; }
 #findings { max-width: 1100px; margin: 12px 0 14px; font-size: 15.5px; }
 #caveats { padding-left: 11px; border-left: 3px solid var(--warn-edge); }
+#findings p:first-child { font-weight: 600; }
 #findings p + p { margin-top: 6px; }
 .small { font-size: 13px; color: var(--muted); }
 p.small { max-width: 1000px; text-wrap: pretty; }

@@ -5,7 +5,7 @@ import { bounds, decimal, orBlank, percent, scientific, significant } from '../f
 import { entriesOf, familiesIn } from '../lineup.ts';
 import { fairLuck, isLeveraged, metricOf, startsLate, termInterval } from '../verdicts.ts';
 import { allocationSentences } from './allocation-sentences.ts';
-import { luckSentences } from './luck-sentences.ts';
+import { luckSentences, verdictSentence } from './luck-sentences.ts';
 import { runSentence } from './run-sentence.ts';
 
 const ratio = decimal(2);
@@ -16,7 +16,7 @@ export function headlines(results: Results): string[] {
   if (results.kind === 'allocation') return [...allocationSentences(results), ...openGaps(results)];
   const outcome = results.study
     ? [...claimSentences(results.study), ...medianReturns(results)]
-    : [...leaders(results), ...luckSentences(results), ...sourceOfLead(results)];
+    : [...verdictSentence(results), ...leaders(results), ...luckSentences(results), ...sourceOfLead(results)];
   return [runSentence(results), ...outcome, ...leverage(results), ...openGaps(results)];
 }
 

@@ -1,6 +1,6 @@
 /** Whether luck could explain a backtest's outcome. */
 import type { BacktestResults, Luck } from '@robustfolio/backtest';
-import { listSome } from '@robustfolio/core';
+import { countOf, listSome } from '@robustfolio/core';
 import { greatest } from 'd3-array';
 import { bounds, decimal, pValue, share } from '../format.ts';
 import { entriesOf, gridsIn } from '../lineup.ts';
@@ -9,6 +9,8 @@ import { fairLuck, hasTarget, type LuckVerdict, luckVerdict, startsLate, targetC
 const ratio = decimal(2);
 const list = new Intl.ListFormat('en-GB');
 const MOST_GRIDS = 3;
+/** In letters. Longer lists of names are counted. */
+const LONGEST_LIST = 130;
 
 export function lateStarts({ strategies }: BacktestResults): string[] {
   const late = strategies.filter(startsLate).map((strategy) => {
@@ -25,14 +27,29 @@ export function lateStarts({ strategies }: BacktestResults): string[] {
   return [`For want of a solution, wealth stayed in cash for ${listSome(late, 4)}.${advice}`];
 }
 
-function tally(luck: Luck): string {
+/** The answer in a sentence, where there is more than one comparison. */
+export function verdictSentence(results: BacktestResults): string[] {
+  const luck = fairLuck(results);
+  const judged = luck?.strategies.filter(luckVerdict) ?? [];
+  if (!luck || judged.length < 2 || results.strategies.some(startsLate)) return [];
+  const entries = new Set(entriesOf(results.strategies).map((index) => results.strategies[index].name));
   const [better, worse] = (['clearly better', 'clearly worse'] as LuckVerdict[]).map((verdict) =>
-    luck.strategies.filter((row) => luckVerdict(row) === verdict).map(({ name }) => name),
+    judged.filter((row) => luckVerdict(row) === verdict).map(({ name }) => name),
   );
-  if (better.length + worse.length === 0) return `None is clearly better or worse than ${luck.baseline}.`;
-  const some = (names: string[]): string =>
-    `${names.join().length > 80 && names.length > 1 ? names.length : list.format(names) || 'none'} ${names.length > 1 ? 'are' : 'is'}`;
-  return `Against ${luck.baseline}, ${some(better)} clearly better and ${some(worse)} clearly worse.`;
+  const allowing = `once all ${judged.length} comparisons are allowed for`;
+  if (better.length + worse.length === 0) {
+    return [`No Sharpe ratio is clearly better or worse than that of ${luck.baseline}, ${allowing}.`];
+  }
+  const some = (names: string[]): string => {
+    const own = names.filter((name) => entries.has(name));
+    const named =
+      own.length > 1 && own.join().length > LONGEST_LIST ? [countOf(own.length, 'strategy', 'strategies')] : own;
+    const members = names.length > own.length ? [countOf(names.length - own.length, 'fixed setting')] : [];
+    return `${list.format([...named, ...members]) || 'none'} ${names.length > 1 ? 'are' : 'is'}`;
+  };
+  return [
+    `In Sharpe ratio, ${some(better)} clearly better than ${luck.baseline} and ${some(worse)} clearly worse, ${allowing}.`,
+  ];
 }
 
 function soleSharpe({ strategies: [{ sharpe }] }: Luck): string[] {
@@ -56,9 +73,8 @@ function leadSentence({ strategies }: BacktestResults, luck: Luck): string[] {
     ];
   }
   const verdict = luckVerdict(nearest) === 'could be luck' ? 'Luck could explain' : 'Luck alone is unlikely to explain';
-  const tries = luck.strategies.length - 1;
-  const p = `p ${adjustedP < 0.001 ? '' : '= '}${pValue(adjustedP)}${tries > 1 ? `, allowing for ${tries} comparisons` : ''}`;
-  return [`${verdict} the lead of ${leader} over ${other}: ${size}, with ${p}.${tries > 1 ? ` ${tally(luck)}` : ''}`];
+  const p = `${luck.strategies.length > 2 ? 'an adjusted' : 'a'} p of ${pValue(adjustedP)}`;
+  return [`${verdict} the lead of ${leader} over ${other}: ${size}, with ${p}.`];
 }
 
 /** Of grids without `select`, whose best member is picked in hindsight. */

@@ -33,14 +33,14 @@ function selectionNotes(results: BacktestResults): string[] {
       const member = strategies.find((each) => each.name === most?.name);
       const often =
         most && member
-          ? `, most often ${settingsOf(member)} (${share(most.count / sum(tally.chosen, ({ count }) => count))})`
+          ? `: most often ${settingsOf(member)} (${share(most.count / sum(tally.chosen, ({ count }) => count))})`
           : '';
       const sharpes = span(
         members.map((index) => metricOf(results, index, 'sharpe')),
         decimal(2),
       );
       const fixed = sharpes ? ` Kept fixed, they had Sharpe ratios of ${sharpes}.` : '';
-      return `${name} followed whichever of ${members.length} settings had ${criterionOf(results, family)}${often}.${fixed}`;
+      return `${name} followed whichever of ${members.length} settings had ${criterionOf(results, family)}, or before that the first${often}.${fixed}`;
     });
 }
 
