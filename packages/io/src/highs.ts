@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { createContext, runInContext } from 'node:vm';
+import { compileFunction, createContext, runInContext } from 'node:vm';
 import type { Highs } from 'highs';
 
 /**
@@ -15,14 +15,14 @@ export function loadHighsNow(): Highs {
       receive(new WebAssembly.Instance(compiled, imports)),
   };
   const outcome: { highs?: Highs; error?: unknown } = {};
-  // HiGHS checks its arguments against the typed arrays that it sees, which must therefore be ours.
-  const globals = { console, performance, TextDecoder, TextEncoder, Float64Array, Int32Array, Uint8Array, ArrayBuffer };
-  const context = createContext(
-    { ...globals, exports: {}, module: {}, options, outcome },
-    { microtaskMode: 'afterEvaluate' },
-  );
+  const context = createContext({ options, outcome, module: {} }, { microtaskMode: 'afterEvaluate' });
+  // HiGHS checks its arguments against the typed arrays that it sees, which must be ours. A context's globals are slow to
+  // look up, so those that it uses on every value are passed in too.
+  const shared = { console, performance, TextDecoder, TextEncoder, Float64Array, Int32Array, Uint8Array, ArrayBuffer };
+  const names = { ...shared, Number, Math, Array, exports: {}, module: context.module };
   const filename = resolve('highs');
-  runInContext(readFileSync(filename, 'utf8'), context, { filename });
+  const source = readFileSync(filename, 'utf8');
+  compileFunction(source, Object.keys(names), { filename, parsingContext: context })(...Object.values(names));
   runInContext(
     'module.exports(options).then((highs) => { outcome.highs = highs; }, (error) => { outcome.error = error; })',
     context,

@@ -68,12 +68,14 @@ function leastTailLoss(scenarios: Scenarios, tail: number, region: Region): Solu
     const worst = [...waiting].filter((row) => losses[row] > floor).sort((a, b) => losses[b] - losses[a]);
     return worst.slice(0, Math.ceil(tail) + EXTRA_ROWS).map((row) => {
       waiting.delete(row);
-      return {
-        indices: [...region.lower.keys(), threshold, threshold + 1 + row],
-        values: [...scenarios.gains[row].map((gain) => gain / unit), 1, 1],
-        min: scenarios.offsets[row] / unit,
-        max: upper,
-      };
+      const indices = new Int32Array(assets + 2);
+      const values = new Float64Array(assets + 2).fill(1);
+      for (let i = 0; i < assets; i++) {
+        indices[i] = i;
+        values[i] = scenarios.gains[row][i] / unit;
+      }
+      indices.set([threshold, threshold + 1 + row], assets);
+      return { indices, values, min: scenarios.offsets[row] / unit, max: upper };
     });
   };
   program.rows = program.rows.concat(worstAbove(lower, new Float64Array(assets).fill(1 / assets)));

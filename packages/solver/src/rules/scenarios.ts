@@ -1,25 +1,36 @@
-import { dot, type ReturnBlock } from '@robustfolio/core';
+import { dot, type ReturnBlock, sampleMean } from '@robustfolio/core';
 import type { Yardstick } from '../region.ts';
 
 /** What a portfolio would have lost on each of a window's rows: offsetₜ − gainsₜ·φ, with cash and benchmark counted. */
 export class Scenarios {
   readonly assets: number;
-  readonly gains: Float64Array[];
+  readonly gains: Float64Array[] = [];
   readonly offsets: Float64Array;
   readonly averageSd: number;
+  private largestGain = 0;
 
   constructor(
-    { values, width, columns }: ReturnBlock,
+    block: ReturnBlock,
     readonly rows: number,
     { benchmark, cashReturn }: Yardstick,
   ) {
-    const blank = new Float64Array(columns.length);
-    const returns = Array.from({ length: rows }, (_, row) => blank.map((_, i) => values[row * width + columns[i]]));
-    this.assets = columns.length;
-    this.gains = returns.map((row) => row.map((value) => value - cashReturn));
-    this.offsets = Float64Array.from(returns, (row) => (benchmark ? dot(row, benchmark) : 0) - cashReturn);
-    const sds = blank.map((_, i) => Math.sqrt(meanAndVariance(this.offsets.map((_, t) => returns[t][i])).variance));
-    this.averageSd = sds.reduce((sum, sd) => sum + sd, 0) / this.assets;
+    const { values, width, columns } = block;
+    const [n, mean] = [columns.length, sampleMean(block, rows)];
+    const squares = new Float64Array(n);
+    this.assets = n;
+    this.offsets = new Float64Array(rows).fill(-cashReturn);
+    for (let row = 0; row < rows; row++) {
+      const gains = new Float64Array(n);
+      for (let i = 0; i < n; i++) {
+        const value = values[row * width + columns[i]];
+        gains[i] = value - cashReturn;
+        squares[i] += (value - mean[i]) ** 2;
+        if (benchmark) this.offsets[row] += value * benchmark[i];
+        this.largestGain = Math.max(this.largestGain, Math.abs(gains[i]));
+      }
+      this.gains.push(gains);
+    }
+    this.averageSd = squares.reduce((total, sum) => total + Math.sqrt(sum / (rows - 1)), 0) / n;
   }
 
   losses(weights: Float64Array): Float64Array {
@@ -28,8 +39,7 @@ export class Scenarios {
 
   /** No portfolio with Σ|φ| up to `gross` loses or gains more on any row. */
   largestLoss(gross: number): number {
-    const largest = (values: Float64Array): number => values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-    return largest(this.offsets) + gross * largest(Float64Array.from(this.gains, largest));
+    return this.offsets.reduce((most, offset) => Math.max(most, Math.abs(offset)), 0) + gross * this.largestGain;
   }
 }
 
@@ -39,8 +49,8 @@ export function tailMean(losses: Float64Array, tail: number): number {
   return worstFirst.reduce((sum, loss, rank) => sum + loss * Math.min(1, Math.max(0, tail - rank)), 0) / tail;
 }
 
-/** Of the returns that these losses are the negatives of. Taken about the first, so that a constant has no variance. */
+/** Of the returns that these losses are the negatives of. */
 export function meanAndVariance(losses: Float64Array): { mean: number; variance: number } {
-  const middle = losses[0] + losses.reduce((sum, loss) => sum + (loss - losses[0]), 0) / losses.length;
-  return { mean: -middle, variance: losses.reduce((sum, loss) => sum + (loss - middle) ** 2, 0) / (losses.length - 1) };
+  const mean = -losses.reduce((sum, loss) => sum + loss, 0) / losses.length;
+  return { mean, variance: losses.reduce((sum, loss) => sum + (loss + mean) ** 2, 0) / (losses.length - 1) };
 }
