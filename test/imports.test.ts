@@ -49,3 +49,21 @@ test('every dependency is used', () => {
   used.add('vega-embed');
   expect(dependencies.filter((name) => !used.has(name))).toEqual([]);
 });
+
+/** Inside these, each folder may import only those before it. */
+const FOLDERS = {
+  'packages/backtest/src': ['market', 'strategies', 'config', 'engine', 'evidence', 'results', 'run'],
+  'packages/io/src/read': ['files', 'cells', 'layouts', 'tables'],
+};
+
+test.each(Object.entries(FOLDERS))('data flows one way through %s', (root, order) => {
+  expect(readdirSync(join(ROOT, root)).sort()).toEqual([...order, 'index.ts'].sort());
+  const rankOf = (path) => [...order, 'index.ts'].indexOf(posix.relative(root, path).split('/')[0]);
+  const inner = importsOf(root.split('/')[1]).filter(
+    ({ file, target }) => file.startsWith(root) && target.startsWith('.'),
+  );
+  expect(inner.length).toBeGreaterThan(20);
+  expect(inner.filter(({ file, target }) => rankOf(posix.join(posix.dirname(file), target)) > rankOf(file))).toEqual(
+    [],
+  );
+});

@@ -27,7 +27,7 @@ describe('trading', () => {
 
   test('a missing return of a held asset is no bankruptcy: it is sold at its last price', () => {
     const market = marketOf(afterWarmUp([0.2, X], [0.1, X]));
-    const { strategies, exclusions } = resultsOf(market);
+    const { strategies, exclusions } = resultsOf(market, { data: { maxStaleDays: 0 } });
     expect(strategies[0].wealth).toEqual(near([1, 1.1, 1.21]));
     expect(strategies[0].rebalances[1]).toMatchObject({ assets: 1, turnover: expect.closeTo(2 * (0.5 / 1.1), 12) });
     expect(exclusions).toEqual([{ asset: 'B', reason: 'no-price', from: '2024-01-04', to: '2024-01-04' }]);

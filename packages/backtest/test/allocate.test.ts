@@ -43,7 +43,9 @@ test('refuses holdings in per cent', () => {
 test('warns of an asset that is also the factor', () => {
   const rows = randomRows(20, 3);
   const twin = marketOf(rows, { factors: rows.map(([, b]) => [b]) });
-  const { notes } = runAllocation(planFor(twin, { estimation: { window: 20 } })).results;
+  const { notes } = runAllocation(
+    planFor(twin, { estimation: { window: 20 }, strategies: [{ model: 'joint' }] }),
+  ).results;
   expect(notes).toMatchObject([{ kind: 'no-residual-risk', details: ['B'] }]);
 });
 

@@ -21,7 +21,7 @@ describe('a fault names its key and its remedy', () => {
     [withStrategy({ constraints: { maxWeight: { AA: 0.5 } } }), /"AA", which the data lacks. Did you mean "A"/],
     [withStrategy({ constraints: { minWeight: { B: 0.5 }, maxWeight: 0.4 } }), /"B" has minWeight 0.5 above/],
     [withStrategy({ constraints: { groups: [{ name: 'g', assets: ['A'] }] } }), /"g" limits nothing/],
-    [withStrategy({ riskAversion: [1, 1] }), /"S \(riskAversion=1\)" is used twice/],
+    [withStrategy({ riskAversion: [1, 1] }), /riskAversion lists 1 twice/],
     [withStrategy({ riskAversion: many(100), confidence: many(100) }), /10,000 strategies/],
     [{ rebalance: { every: 'montly' } }, /rebalance.every is "montly". Did you mean "monthly"/],
     [{ rebalance: { every: 2.5 } }, /rebalance.every is 2.5. Give a whole number/],
@@ -60,7 +60,17 @@ test("a grid's members are named by the keys that vary", () => {
 
 test('a setting without effect is dropped with a warning', () => {
   const { config, notes } = parseConfig({ data: {}, ...withStrategy({ model: 'nominal', confidence: [0.5, 0.9] }) });
-  expect(config.strategies).toEqual([{ name: 'S', model: 'nominal', objective: 'risk-adjusted', riskAversion: 2 }]);
+  expect(config.strategies).toEqual([
+    {
+      name: 'S',
+      model: 'nominal',
+      objective: 'risk-adjusted',
+      riskAversion: 2,
+      mean: 'regression',
+      covariance: 'factor-model',
+      cashInterest: false,
+    },
+  ]);
   expect(notes).toMatchObject([{ level: 'warning', message: expect.stringMatching(/confidence has no effect/) }]);
 });
 

@@ -1,7 +1,7 @@
 import { estimate, loadingsOf, randomStream, simulateMarket } from '@robustfolio/core';
 import { mean, range, variance } from 'd3-array';
 import { describe, expect, test } from 'vitest';
-import { membersOf } from '../src/config/grid.ts';
+import { entrantsOf } from '../src/config/grid.ts';
 import { claimsOf } from '../src/evidence/study/claims.ts';
 import { drawMarket } from '../src/evidence/study/draw.ts';
 import { compare } from '../src/evidence/study/paired.ts';
@@ -115,7 +115,7 @@ describe('verdicts', () => {
   /** Joint and separable at two values of θ, whose metrics are all `valueOf(strategy)` plus a little noise. */
   function claimsWith(values) {
     const strategies = ['joint', 'separable'].map((model) => ({ model, riskAversion: [1, 2], confidence: 0.5 }));
-    const members = membersOf(parseConfig({ data: {}, strategies }).config.strategies);
+    const members = entrantsOf(parseConfig({ data: {}, strategies }).config);
     const table = new SummaryTable(
       members.map(({ label }) => label),
       50,

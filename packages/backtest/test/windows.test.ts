@@ -8,18 +8,21 @@ import { marketOf, near, planFor, randomRows, resultsOf, weekdays, X } from './h
 
 describe('the schedule', () => {
   test('with a number of rows, starts on the first full window and leaves out the final row', () => {
-    expect(rebalanceRows(weekdays(15), 5, { every: 5, lag: 0 })).toEqual([4, 9]);
-    expect(rebalanceRows(weekdays(15), 5, { every: 5, lag: 2 })).toEqual([6, 11]);
+    expect(rebalanceRows(weekdays(15), [{ window: 5, every: 5, lag: 0 }])).toEqual([[4, 9]]);
+    expect(rebalanceRows(weekdays(15), [{ window: 5, every: 5, lag: 2 }])).toEqual([[6, 11]]);
   });
 
   test('with a calendar word, takes the last row of each period that has a full window', () => {
     const dates = weekdays(70);
-    const days = (window, every) => rebalanceRows(dates, window, { every, lag: 0 }).map((row) => dates[row]);
+    const days = (window, every) => rebalanceRows(dates, [{ window, every, lag: 0 }])[0].map((row) => dates[row]);
     expect(days(23, 'monthly')).toEqual(['2024-01-31', '2024-02-29', '2024-03-29']);
     expect(days(24, 'monthly')).toEqual(['2024-02-29', '2024-03-29']);
     expect(days(58, 'weekly')).toEqual(['2024-03-22', '2024-03-29']);
     expect(() => days(10, 'yearly')).toThrow(/no yearly period ends/);
     expect(() => days(70, 'weekly')).toThrow(/70 rows.*Shorten the window to 69/);
+    expect(() => rebalanceRows(weekdays(1), [{ window: 3, every: 1, lag: 0 }])).toThrow(
+      /needs 4 rows: give more dates/,
+    );
   });
 });
 
@@ -42,9 +45,25 @@ describe('the universe', () => {
     expect(reason((value, row) => (row < 10 ? 0 : row === 12 ? X : value))).toBe('unchanged-prices');
   });
 
-  test('needs a return on every row of the window, and a price on the day', () => {
+  test('needs a return on every row of the window, and a recent price', () => {
     expect(reason((value, row) => (row === 0 ? X : value))).toBe('short-history');
-    expect(reason((value, row) => (row === 19 ? X : value))).toBe('no-price');
+    // Row 19 is a Friday, and row 14 the one before.
+    const lastPricedOn = (last, data = {}) =>
+      reason((value, row) => (row > last ? X : value), { data: { maxMissing: 1, ...data } });
+    expect([lastPricedOn(15), lastPricedOn(14), lastPricedOn(14, { maxStaleDays: 7 })]).toEqual([
+      undefined,
+      'no-price',
+      undefined,
+    ]);
+    expect(lastPricedOn(18, { maxStaleDays: 0 })).toBe('no-price');
+  });
+
+  test('never again buys what has lost everything', () => {
+    const rows = randomRows(30, 2).map(([a, b], row) => [a, row === 10 ? -1 : b]);
+    const { assets } = marketOf(rows);
+    expect(resultsOf(marketOf(rows)).exclusions).toEqual([
+      { asset: 'B', reason: 'total-loss', from: assets.dates[10], to: assets.dates[28] },
+    ]);
   });
 
   test('tells an asset that was never eligible from one that sometimes was', () => {

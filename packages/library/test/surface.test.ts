@@ -16,7 +16,9 @@ const ANYWHERE = [
   'contains',
   'efficientFrontier',
   'estimate',
+  'loadLinearSolver',
   'loadingsOf',
+  'realConfidence',
   'solve',
   'uncertaintySet',
   'worstCase',
@@ -27,7 +29,10 @@ test('the exports are these, and each is documented: a released name can never b
   expect(Object.keys(browser).sort()).toEqual(ANYWHERE);
   expect(Object.keys(library).sort()).toEqual([...ANYWHERE, ...NODE_ONLY].sort());
   const page = readFileSync(join(ROOT, 'docs', 'library.md'), 'utf8');
-  expect(Object.keys(library).filter((name) => !page.includes(`\`${name}`))).toEqual([]);
+  const source = readFileSync(join(ROOT, 'packages', 'library', 'src', 'browser.ts'), 'utf8');
+  const types = source.match(/\b[A-Z]\w+(?=,| \})/g);
+  expect(types).toContain('StrategyFunction');
+  expect([...Object.keys(library), ...types].filter((name) => !new RegExp(`[\` ]${name}[\`(]`).test(page))).toEqual([]);
 });
 
 test('the solver and the engine run without anything of Node', async () => {

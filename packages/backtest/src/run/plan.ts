@@ -15,11 +15,12 @@ export type CustomStrategies = Context['customs'];
 export interface Job {
   config: ResolvedConfig;
   market: Market | null;
+  /** The first replication's market, if it has been drawn. */
+  first?: Market;
 }
 
 /** A config that has been held against its data. */
 export interface Plan extends Job {
-  /** The first replication's market. */
   first: Market;
   customs: CustomStrategies;
   notes: Note[];

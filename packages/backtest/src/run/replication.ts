@@ -16,8 +16,9 @@ export interface Batch {
   count: number;
 }
 
-function fieldOfJob({ config, market: whole }: Job, customs: CustomStrategies, replication: number): Field {
-  return new Field({ config, market: drawMarket(config, whole, replication), whole, replication, customs });
+function fieldOfJob({ config, market: whole, first }: Job, customs: CustomStrategies, replication: number): Field {
+  const market = (replication === 1 && first) || drawMarket(config, whole, replication);
+  return new Field({ config, market, whole, replication, customs });
 }
 
 /** Returns packed metrics. */

@@ -39,19 +39,19 @@ export const day: z.ZodString = z.string(notADay).refine(isIsoDate, notADay);
 
 export const BASIS_POINT = 1e-4;
 
-/** Numbers by asset. Unlike z.record it keeps a key named `__proto__`, which is a name like any other here. */
-export function byAsset(number: z.ZodNumber): z.ZodType<Record<string, number>, Record<string, number>> {
-  const record = z.record(z.string(), number);
+/** Values by name. Unlike z.record it keeps a key named `__proto__`, which is a name like any other here. */
+export function byAsset<Value>(item: z.ZodType<Value>): z.ZodType<Record<string, Value>, Record<string, Value>> {
+  const record = z.record(z.string(), item);
   const entries = z.unknown().check(({ value, issues }) => {
     const isMap = typeof value === 'object' && value !== null && !Array.isArray(value);
     if (!isMap) return void issues.push({ code: 'invalid_type', expected: 'record', input: value });
     for (const [asset, input] of Object.entries(value)) {
-      const [fault] = number.safeParse(input, { error: issueMessage }).error?.issues ?? [];
+      const [fault] = item.safeParse(input, { error: issueMessage }).error?.issues ?? [];
       if (fault) issues.push({ code: 'custom', message: fault.message, path: [asset], input });
     }
   });
   const { $schema, ...json } = z.toJSONSchema(record, { target: 'draft-7' });
-  return entries.meta(json) as z.ZodType<Record<string, number>, Record<string, number>>;
+  return entries.meta(json) as z.ZodType<Record<string, Value>, Record<string, Value>>;
 }
 
 /** One number for all assets, or a map by asset with an optional `default`. */
