@@ -8,6 +8,8 @@ const PACKAGES = fileURLToPath(new URL('../packages', import.meta.url));
 
 /** No garbage collector and no bounds checks. Relaxed SIMD stays off, since its results differ between processors. */
 const FLAGS = '-O3 --converge --runtime stub --noAssert --use abort= --enable simd --importMemory --noExportMemory';
+/** This one warns of any exported function on vectors, even if only a sibling file imports it. */
+const QUIET = '--disableWarning 112';
 
 export function packagesWithAssembly(): string[] {
   return readdirSync(PACKAGES).filter((name) => existsSync(join(PACKAGES, name, 'assembly/index.ts')));
@@ -20,8 +22,9 @@ export function assembledPath(name: string): string {
 /** The text of the TypeScript module that embeds the package's WebAssembly. */
 export async function assemble(name: string, flags: string[] = []): Promise<string> {
   let binary = '';
+  const options = [...`${FLAGS} ${QUIET}`.split(' '), ...flags];
   const { error, stderr } = await asc.main(
-    ['assembly/index.ts', '--baseDir', join(PACKAGES, name), '--outFile', 'out.wasm', ...FLAGS.split(' '), ...flags],
+    ['assembly/index.ts', '--baseDir', join(PACKAGES, name), '--outFile', 'out.wasm', ...options],
     {
       writeFile: (_, contents) => {
         binary = Buffer.from(contents).toString('base64');

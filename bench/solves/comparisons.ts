@@ -1,6 +1,7 @@
 import { sdpaProgram, solve } from '@robustfolio/solver';
 import { least } from 'd3-array';
-import { Dense } from '../../packages/solver/src/kernel/dense.ts';
+import { load } from '../../packages/solver/src/kernel/workspace.ts';
+import { ABSOLUTE } from '../../packages/solver/src/region.ts';
 import { solveWithCsdp } from '../peers/csdp.ts';
 import { runPeer } from '../peers/python.ts';
 import { type Comparison, inTurns, medianSeconds } from '../timing.ts';
@@ -69,13 +70,16 @@ export function againstCsdp(workload: Workload): Comparison {
 
 /** No method can do without one pass that forms the (m+1)² Gram matrix. This is the solver's own loop for it. */
 export function againstGramPass(workload: Workload): Comparison {
-  const { assets, factors, whitened, residualVariance } = workload.tasks[0].set.model;
-  const rows = factors + 1;
-  const dense = new Dense(rows + 2, assets, rows * rows);
-  const [table, weights, gram] = [dense.table(rows + 1, assets), dense.array(assets), dense.array(rows * rows)];
-  table.values.fill(1).set(whitened.exposures);
-  weights.set(residualVariance.map((variance) => 1 / variance));
-  const gramPass = (): void => dense.addGram(table, rows, assets, weights, gram);
-  const [ours, theirs] = inTurns([() => secondsPerSolve(workload), () => medianSeconds(gramPass)]);
+  const { model } = workload.tasks[0].set;
+  const { kernel } = load(model, ABSOLUTE);
+  // The loop takes the budget and the reduced costs besides the factors, so one factor is left without risk.
+  const whitened = { ...model.whitened, factorVariance: model.whitened.factorVariance.with(0, 0) };
+  const gramPass = (): number => {
+    // With short sales every asset is free, and the kernel is left holding them all.
+    const set = { kind: 'nominal', model: { ...model, whitened }, radiusSquared: 0 } as const;
+    objectiveOf({ set, problem: { riskAversion: 1000, constraints: { minWeight: -1 } } });
+    return medianSeconds(kernel.rebuildGram);
+  };
+  const [ours, theirs] = inTurns([() => secondsPerSolve(workload), gramPass]);
   return { work: workload.name, ours, peer: 'our own Gram pass', theirs, isFloor: true };
 }

@@ -1,5 +1,6 @@
 /** From the search's position to weights that lie exactly on the bounds and kinks that they have reached. */
-import type { Program } from './program.ts';
+import { load, loadKinks } from './kernel/workspace.ts';
+import { kinksOf, type Program } from './program.ts';
 import type { Region } from './region.ts';
 
 /** Weights this near to a bound, to a kink, to 0 or to 1 are what the search's own guards leave behind. */
@@ -10,34 +11,23 @@ export function weightsAt({ benchmark, lower, upper }: Region, position: Float64
 }
 
 /** Undefined if there is no dust. What is swept up goes to the largest holding that rests on nothing. */
-export function withoutDust({ region, holdings }: Program, weights: Float64Array): Float64Array | undefined {
-  const { lower, upper, net, benchmark } = region;
-  const kinks: ArrayLike<number>[] = [];
-  for (const { sum } of region.rows) if (sum.kind === 'distance') kinks.push(sum.centre);
-  if (holdings) kinks.push(holdings);
+export function withoutDust(program: Program, weights: Float64Array): Float64Array | undefined {
+  const { net, benchmark } = program.region;
+  const { kernel } = load(program.set.model, program.region);
+  const kinks = kinksOf(program);
   if (benchmark) kinks.push(benchmark);
+  const arrays = loadKinks(kinks);
+  arrays.weights.set(weights);
+  if (!kernel.findRests(kinks.length, DUST)) return undefined;
 
-  let clean: Float64Array | undefined;
+  const clean = arrays.byAsset.slice(0, weights.length);
   let keeper = -1;
-  let largest = 0;
-  for (let i = 0; i < weights.length; i++) {
-    const weight = weights[i];
-    let rest = Number.NaN;
-    if (weight - lower[i] < DUST) rest = lower[i];
-    else if (upper[i] - weight < DUST) rest = upper[i];
-    else if (Math.abs(weight) < DUST) rest = 0;
-    else if (Math.abs(weight - 1) < DUST) rest = 1;
-    else for (let k = 0; k < kinks.length; k++) if (Math.abs(weight - kinks[k][i]) < DUST) rest = kinks[k][i];
-    if (Number.isNaN(rest)) {
-      if (Math.abs(weight) <= largest) continue;
-      keeper = i;
-      largest = Math.abs(weight);
-    } else if (rest !== weight) {
-      clean ??= weights.slice();
-      clean[i] = rest;
-    }
+  for (let i = 0; i < clean.length; i++) {
+    if (!Number.isNaN(clean[i])) continue;
+    clean[i] = weights[i];
+    if (keeper < 0 || Math.abs(weights[i]) > Math.abs(weights[keeper])) keeper = i;
   }
-  if (!clean || keeper < 0) return clean;
+  if (keeper < 0) return clean;
   let others = 0;
   for (let i = 0; i < clean.length; i++) if (i !== keeper) others += clean[i];
   clean[keeper] = Math.min(net.max - others, Math.max(net.min - others, clean[keeper]));

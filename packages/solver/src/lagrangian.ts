@@ -1,5 +1,5 @@
 /** The objective with every limit priced instead of imposed. It lies above the objective throughout the region. */
-import { exposureCosts } from './exposures.ts';
+import { load } from './kernel/workspace.ts';
 import { measure } from './limits/row.ts';
 import { type Program, type Reduction, reductionOf } from './program.ts';
 
@@ -50,17 +50,16 @@ export function lagrangianOf(program: Program, dual: Multipliers): Lagrangian {
  */
 export function priced(program: Program, reduction: Reduction, dual: Multipliers, at: Float64Array): Lagrangian {
   const { set, region, theta, withMean, holdings, penaltyRate } = program;
-  const { assets, factors, mean, whitened } = set.model;
-  const slopes = exposureCosts(set.model, dual.factors);
+  const { assets, factors, whitened } = set.model;
+  const { kernel, arrays } = load(set.model, region);
   const cashReturn = withMean ? region.cashReturn : 0;
   // An end that is not limited has no price.
   const end = dual.budget > cashReturn ? region.net.max : region.net.min;
   const budget = Number.isFinite(end) ? dual.budget : cashReturn;
-  let invested = 0;
-  for (let i = 0; i < assets; i++) {
-    slopes[i] = (withMean ? mean[i] : 0) - budget - slopes[i];
-    invested += at[i];
-  }
+  arrays.weights.set(at);
+  for (let j = 0; j < factors; j++) arrays.byFactor[j] = dual.factors[j];
+  const invested = kernel.priceAssets(Number(withMean), budget);
+  const slopes = arrays.marginals;
   let constant = cashReturn * (1 - invested) + (budget === cashReturn ? 0 : (budget - cashReturn) * (end - invested));
 
   let affordable = reduction.base;

@@ -1,10 +1,11 @@
-import type { FactorModel, UncertaintySet } from '@robustfolio/core';
+import type { FactorModel } from '@robustfolio/core';
 import { type Certified, certify } from './certificate.ts';
 import { weightsAt, withoutDust } from './dust.ts';
 import { hiddenDiagonal } from './hidden-curvature.ts';
+import { load, whileUnchanged } from './kernel/workspace.ts';
 import type { Multipliers } from './lagrangian.ts';
 import { type Effort, layOut } from './layout.ts';
-import { type Program, reductionOf } from './program.ts';
+import { largestFactorVariance, type Program, reductionOf } from './program.ts';
 import { Search } from './search.ts';
 
 /** The same search each time, with more care for rounding. Nearly every problem ends with the first. */
@@ -18,13 +19,17 @@ const EFFORTS: Effort[] = [
 
 /** The best certified portfolio found. Stops trying once its gap is within what `goodEnough` returns for it. */
 export function maximise(program: Program, goodEnough: (found: Certified) => number): Certified {
+  return whileUnchanged(() => tryEfforts(program, goodEnough));
+}
+
+function tryEfforts(program: Program, goodEnough: (found: Certified) => number): Certified {
   const reduction = reductionOf(program);
   let size = sizeOf(program);
   let best: Certified | undefined;
   let dual: Multipliers | undefined;
   for (const effort of EFFORTS) {
     const search = new Search(program, reduction, layOut(program, reduction, effort, size), effort.careful);
-    // A first guess that was far off costs the scores their digits, so the next attempt starts where that one ended.
+    // A first guess that was far off costs the reduced costs their digits, so the next attempt starts where that one ended.
     dual = search.run(effort === EFFORTS[1] ? dual : undefined);
     const raw = weightsAt(program.region, dual.tangentAt);
     const clean = withoutDust(program, raw);
@@ -70,24 +75,19 @@ export function averageResidualSd({ assets, residualVariance }: FactorModel): nu
 }
 
 /** The worst variance of a well spread portfolio of the assets that have any. */
-function smallVariance({ model, kind, radiusSquared }: UncertaintySet): number {
-  const { assets, specificVariance, residualVariance, whitened } = model;
-  const doubt = kind === 'mean-ellipsoid' ? 0 : radiusSquared * Math.max(0, ...whitened.factorVariance);
-  let precision = 0;
-  for (let i = 0; i < assets; i++) {
-    const variance = specificVariance[i] + doubt * residualVariance[i];
-    if (variance > 0) precision += 1 / variance;
-  }
+function smallVariance({ set: { model, kind, radiusSquared }, region }: Program): number {
+  const { kernel } = load(model, region);
+  const { factorVariance } = model.whitened;
+  const doubt = kind === 'mean-ellipsoid' ? 0 : radiusSquared * largestFactorVariance(model);
+  const precision = kernel.totalPrecision(1, doubt);
   if (precision > 0) return 1 / precision;
-  const { exposures, factorVariance } = whitened;
-  return exposures.reduce((sum, y, cell) => sum + factorVariance[Math.floor(cell / assets)] * y * y, 0) / assets ** 2;
+  return factorVariance.reduce((sum, lambda, j) => sum + lambda * kernel.squaredExposures(j), 0) / model.assets ** 2;
 }
 
 /** The objective's, roughly. */
-export function sizeOf({ set, region, theta, withMean, penaltyRate, leastVariance }: Program): number {
-  const { assets, mean, residualVariance } = set.model;
-  let squares = 0;
-  for (let i = 0; withMean && i < assets; i++) squares += mean[i] * mean[i] + residualVariance[i];
-  const interest = withMean ? Math.abs(region.cashReturn) : 0;
-  return Math.sqrt(squares / assets) + interest + theta * (leastVariance ?? smallVariance(set)) + penaltyRate || 1;
+export function sizeOf(program: Program): number {
+  const { set, region, theta, withMean, penaltyRate, leastVariance } = program;
+  const { kernel } = load(set.model, region);
+  const returns = withMean ? Math.sqrt(kernel.secondMoments() / set.model.assets) + Math.abs(region.cashReturn) : 0;
+  return returns + theta * (leastVariance ?? smallVariance(program)) + penaltyRate || 1;
 }

@@ -1,4 +1,4 @@
-import { interceptVariance, type UncertaintySet } from '@robustfolio/core';
+import { type FactorModel, interceptVariance, type UncertaintySet } from '@robustfolio/core';
 import type { Region } from './region.ts';
 
 /** The form that every problem is reduced to: maximise the worst case of mean − θ·variance − trade penalty. */
@@ -27,6 +27,13 @@ export function programOf(set: UncertaintySet, region: Region, theta: number, wi
   };
 }
 
+/** The weights at which a price puts a kink: the trade penalty's first, and then those of the rows in their order. */
+export function kinksOf({ region, holdings }: Program): ArrayLike<number>[] {
+  const kinks = holdings ? [holdings] : [];
+  for (const { sum } of region.rows) if (sum.kind === 'distance') kinks.push(sum.centre);
+  return kinks;
+}
+
 /**
  * How a set enters the reduced objective (docs/solver.md). With ρ the portfolio's radius of uncertainty and
  * ψⱼ = 1/(θλⱼ) − a, the set costs the least over 0 < a ≤ `largestA` of
@@ -53,10 +60,7 @@ export function reductionOf({ set, theta, withMean }: Pick<Program, 'set' | 'the
     const [largestA, base] = [Number.POSITIVE_INFINITY, Number(withMean)];
     return { ellipsoidal: withMean, movesExposures: false, largestA, base, shift: undefined, meanRadius: 0 };
   }
-  const { factorVariance, factorMean } = model.whitened;
-  let largestVariance = 0;
-  for (const variance of factorVariance) largestVariance = Math.max(largestVariance, variance);
-  const largestA = 1 / (theta * largestVariance);
+  const largestA = 1 / (theta * largestFactorVariance(model));
   // Without factor risk the projected set acts as the joint one.
   const joint = kind === 'joint' || (kind === 'projected' && withMean && largestA === Number.POSITIVE_INFINITY);
   return {
@@ -64,9 +68,15 @@ export function reductionOf({ set, theta, withMean }: Pick<Program, 'set' | 'the
     movesExposures: true,
     largestA,
     base: joint ? 1 / model.rows : 0,
-    shift: joint ? factorMean : undefined,
+    shift: joint ? model.whitened.factorMean : undefined,
     meanRadius: joint || !withMean ? 0 : Math.sqrt(interceptVariance(model)),
   };
+}
+
+export function largestFactorVariance({ whitened: { factorVariance } }: FactorModel): number {
+  let largest = 0;
+  for (let j = 0; j < factorVariance.length; j++) largest = Math.max(largest, factorVariance[j]);
+  return largest;
 }
 
 /** Under (17) and (18), mean and variance each take their own worst case. */

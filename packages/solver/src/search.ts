@@ -1,7 +1,6 @@
-import type { DualNewton } from './kernel/dual-newton.ts';
+import type { Kernel } from './kernel/exports.ts';
 import type { Multipliers } from './lagrangian.ts';
-import { type Layout, readPosition } from './layout.ts';
-import type { Net } from './limits/bounds.ts';
+import type { Layout } from './layout.ts';
 import type { Program, Reduction } from './program.ts';
 import { RootSearch } from './root-search.ts';
 
@@ -19,7 +18,7 @@ const outerRoot = new RootSearch();
  * that a asks for: 2ρ/√(base + ‖w + shift‖²).
  */
 export class Search {
-  private readonly kernel: DualNewton;
+  private readonly kernel: Kernel;
   private readonly hasA: boolean;
   private readonly leastA: number;
   private readonly mostA: number;
@@ -46,14 +45,14 @@ export class Search {
     const { ellipsoidal, largestA, shift } = reduction;
     this.kernel = layout.kernel;
     this.hasA = layout.radiusRow >= 0 || (ellipsoidal && (program.withMean || layout.factorRows.length > 0));
-    this.stepsLeft = 1000 + 30 * this.kernel.program.rows;
+    this.stepsLeft = 1000 + 30 * layout.rows;
     this.base = reduction.base;
     if (shift && layout.factorRows.length < shift.length) {
       for (let j = 0; j < shift.length; j++) if (!layout.factorRows.includes(j)) this.base += shift[j] ** 2;
     }
     // Stopping just short of either end costs less than the gap allows, and keeps every row soft.
     this.mostA = largestA * (1 - 1e-13);
-    this.leastA = Math.min(1e-14 * largestA, program.withMean ? this.kernel.program.leastCurvature : largestA);
+    this.leastA = Math.min(1e-14 * largestA, program.withMean ? layout.leastCurvature : largestA);
     this.a = this.hasA ? largestA / 2 : 0;
     if (this.hasA && ellipsoidal) this.guessFromLeastRadius();
   }
@@ -63,17 +62,22 @@ export class Search {
       this.a = Math.max(this.leastA, Math.min(earlier.a, 0.99 * this.mostA));
       this.meanRidge = earlier.meanRidge;
     }
-    this.kernel.start(this.aim(this.a), this.layout.budgeted);
-    const { assets } = this.program.set.model;
+    this.kernel.start(this.aim(this.a), !this.careful, this.layout.isProportional);
     this.solveWithMean();
-    let position = readPosition(this.layout, assets);
+    this.kernel.readPosition();
     // The running sums keep the rounding error of the early steps, which a missed budget gives away.
-    if (!this.isStuck && missesBudget(position, this.layout.net)) {
-      this.kernel.refresh();
+    if (!this.isStuck && this.missesBudget()) {
+      this.kernel.rebuild();
       this.solveWithMean();
-      position = readPosition(this.layout, assets);
+      this.kernel.readPosition();
     }
-    return this.multipliers(position);
+    return this.multipliers(this.layout.arrays.position.slice(0, this.program.set.model.assets));
+  }
+
+  private missesBudget(): boolean {
+    const { net, arrays } = this.layout;
+    const invested = arrays.results[0];
+    return Math.max(net.min - invested, invested - net.max) > 2e-13 * arrays.results[1];
   }
 
   private solveWithMean(): void {
@@ -91,10 +95,8 @@ export class Search {
   }
 
   private guessFromLeastRadius(): void {
-    const { radiusSquared, model } = this.program.set;
-    let precision = 0;
-    for (let i = 0; i < model.assets; i++)
-      if (model.residualVariance[i] > 0) precision += 1 / model.residualVariance[i];
+    const { radiusSquared } = this.program.set;
+    const precision = this.kernel.totalPrecision(0, 1);
     const radius = precision > 0 ? 1.2 * Math.sqrt(radiusSquared / precision) : 0;
     if (this.base > 0) this.a = Math.max(this.leastA, 1 / (1 / this.a + Math.sqrt(this.base) / (2 * radius)));
     if (this.reduction.meanRadius > 0)
@@ -156,7 +158,7 @@ export class Search {
   private settle(a: number): number {
     const { kernel } = this;
     const ridge = this.aim(a);
-    const mostSteps = 200 + 30 * kernel.program.rows;
+    const mostSteps = 200 + 30 * this.layout.rows;
     let excess = 0;
     let quiet = 0;
     for (let steps = 0; steps < mostSteps && quiet < (this.careful ? 3 : 1) && !this.isRunaway(); steps++) {
@@ -173,13 +175,13 @@ export class Search {
 
   /** Rows that conflict send the multipliers off without end, and so does an overflow. */
   private isRunaway(): boolean {
-    const limit = this.program.region.isNonEmpty ? Number.POSITIVE_INFINITY : 1e9 * this.kernel.program.size;
+    const limit = this.program.region.isNonEmpty ? Number.POSITIVE_INFINITY : 1e9 * this.layout.size;
     return !(this.kernel.dearestEquation() < limit);
   }
 
   /** Sets the rows for this a, and returns the coefficient of ρ². */
   private aim(a: number): number {
-    const { inversePenalty, offset } = this.kernel.program;
+    const { inversePenalty, offset } = this.layout.arrays;
     const { factorRows, radiusRow } = this.layout;
     const { factorVariance } = this.program.set.model.whitened;
     const taken = this.reduction.movesExposures ? a : 0;
@@ -194,7 +196,7 @@ export class Search {
   /** The a that the planned point asks for, less the present one. It is nearly linear in a, which suits the secant. */
   private plannedExcess(): number {
     const { kernel, a } = this;
-    const { multipliers, direction } = kernel;
+    const { multipliers, direction, inversePenalty } = this.layout.arrays;
     const { factorRows, radiusRow } = this.layout;
     const { shift, movesExposures } = this.reduction;
     let lengthSquared = this.base;
@@ -202,7 +204,7 @@ export class Search {
     for (let row = 0; movesExposures && row < factorRows.length; row++) {
       const square = (multipliers[row] + direction[row] + (shift ? shift[factorRows[row]] : 0)) ** 2;
       lengthSquared += square;
-      growth += square / kernel.program.inversePenalty[row];
+      growth += square / inversePenalty[row];
     }
     this.radius =
       radiusRow >= 0
@@ -216,14 +218,13 @@ export class Search {
 
   private multipliers(position: Float64Array): Multipliers {
     const { program, layout, a } = this;
-    const { multipliers } = this.kernel;
-    const { budgetRow } = this.kernel.program;
+    const { multipliers } = layout.arrays;
     const factors = program.set.model.whitened.factorMean.map(() => 0);
     for (let row = 0; row < layout.factorRows.length; row++) factors[layout.factorRows[row]] = multipliers[row];
     return {
       factors,
-      budget: multipliers[budgetRow],
-      rows: program.region.rows.map((_, index) => multipliers[budgetRow + 1 + index]),
+      budget: multipliers[layout.budgetRow],
+      rows: layout.limitRows.map((row) => multipliers[row]),
       radius: this.hasA
         ? 2 * this.radius * (1 / a + this.meanRidge) - (this.meanRidge > 0 ? this.reduction.meanRadius : 0)
         : 0,
@@ -232,14 +233,4 @@ export class Search {
       tangentAt: position,
     };
   }
-}
-
-function missesBudget(position: Float64Array, { min, max }: Net): boolean {
-  let net = 0;
-  let gross = 0;
-  for (let i = 0; i < position.length; i++) {
-    net += position[i];
-    gross += Math.abs(position[i]);
-  }
-  return Math.max(min - net, net - max) > 2e-13 * gross;
 }

@@ -1,5 +1,5 @@
 import { checkKeys, checkSet, InputError, loadingsOf, type UncertaintySet } from '@robustfolio/core';
-import { exposuresOf } from './exposures.ts';
+import { load } from './kernel/workspace.ts';
 import { distance } from './limits/row.ts';
 import type { Mandate } from './problem.ts';
 import { type Program, type Reduction, reductionOf } from './program.ts';
@@ -26,27 +26,25 @@ export interface Worst {
   exposureShift: number[];
 }
 
+/** Leaves the portfolio in the kernel's workspace. */
 export function summarise(
   { model, kind, radiusSquared }: UncertaintySet,
   weights: Float64Array,
   yardstick: Yardstick,
 ): Summary {
-  const position = positionOf(yardstick, weights);
-  const { assets: n, residualVariance } = model;
-  const separable = kind === 'separable';
-  let mean = 0;
-  let specificVariance = 0;
-  let normSum = 0;
-  for (let i = 0; i < n; i++) {
-    const weight = position[i];
-    if (weight === 0) continue;
-    mean += model.mean[i] * weight;
-    specificVariance += model.specificVariance[i] * weight * weight;
-    normSum += separable ? Math.sqrt(residualVariance[i]) * Math.abs(weight) : residualVariance[i] * weight * weight;
-  }
-  const radius = separable ? Math.sqrt(radiusSquared) * normSum : Math.sqrt(radiusSquared * normSum);
-  const interest = yardstick.cashReturn && yardstick.cashReturn * weights.reduce((cash, weight) => cash - weight, 1);
-  return { mean, interest, specificVariance, exposures: exposuresOf(model, position), radius };
+  const { kernel, arrays } = load(model, yardstick);
+  const { results, byFactor } = arrays;
+  arrays.weights.set(weights);
+  kernel.summarise();
+  const exposures: number[] = [];
+  for (let j = 0; j < model.factors; j++) exposures.push(byFactor[j]);
+  return {
+    mean: results[0],
+    interest: yardstick.cashReturn && yardstick.cashReturn * (1 - results[4]),
+    specificVariance: results[1],
+    exposures,
+    radius: kind === 'separable' ? Math.sqrt(radiusSquared) * results[3] : Math.sqrt(radiusSquared * results[2]),
+  };
 }
 
 /**

@@ -1,53 +1,77 @@
-import { randomStream } from '@robustfolio/core';
-import { range, sum } from 'd3-array';
+import {
+  covarianceMatrix,
+  covarianceModel,
+  InputError,
+  randomStream,
+  simulateMarket,
+  uncertaintySet,
+} from '@robustfolio/core';
+import { exposuresOf, solve } from '@robustfolio/solver';
+import { max, min, range, sum } from 'd3-array';
 import { expect, test } from 'vitest';
-import { assemble } from '../scripts/assemble.ts';
-import { Dense } from '../src/kernel/dense.ts';
-import { DENSE_BINARY } from '../src/kernel/dense-binary.ts';
-import { LineSearch } from '../src/kernel/line-search.ts';
+import { randomMarket } from '../../../bench/stress/random-problem.ts';
+import { load, reserveProgram } from '../src/kernel/workspace.ts';
+import { ABSOLUTE } from '../src/region.ts';
+import { randomMandate } from './random-mandate.ts';
+import { largestDifference, optimum, tameMarket, tameSet } from './support.ts';
 
-test('the committed WebAssembly is what dense.wat assembles to', async () => {
-  expect(DENSE_BINARY).toBe(await assemble());
+const workspace = () => load(tameMarket(1).model, ABSOLUTE);
+
+function covarianceOf(kind, assets, rows) {
+  const market = simulateMarket({ assets, factors: 3, rows, preset: 'daily-equity' }, randomStream(assets, 'wide'));
+  const block = { values: market.assets.returns, width: assets, columns: Int32Array.from(range(assets)) };
+  return covarianceModel(block, rows, kind);
+}
+
+test('no answer depends on what the memory held before', () => {
+  const problems = range(1, 31).flatMap((seed) => {
+    const market = randomMarket(seed, { mostAssets: 25, mostFactors: 9, tame: true });
+    return range(6).map((index) => {
+      const { set, mandate, riskAversion, tradePenalty } = randomMandate(market, seed, index);
+      return [set, index === 0 ? { riskAversion } : { ...mandate, riskAversion, tradePenalty }];
+    });
+  });
+  for (const kind of ['sample', 'ledoit-wolf']) {
+    const set = uncertaintySet(covarianceOf(kind, 61, 50), { kind: 'mean-ellipsoid' });
+    problems.push([set, { riskAversion: 5 }], [set, { objective: 'min-variance' }]);
+  }
+  const answers = problems.map(([set, problem]) => solve(set, problem));
+  const { memory } = workspace();
+  for (const litter of [Number.NaN, 0, -1e300, 0.3]) {
+    problems.forEach(([set, problem], index) => {
+      new Float64Array(memory.buffer).fill(litter);
+      expect(solve(set, problem), `problem ${index}, after ${litter}`).toEqual(answers[index]);
+    });
+  }
 });
 
-test('the dense loops match plain sums, for every remainder of rows and columns', () => {
+test('a model that is changed between solves is read afresh', () => {
+  const set = tameSet(3, 'nominal');
+  for (const best of [0, 1]) {
+    set.model.mean.fill(0)[best] = 1;
+    expect(optimum(set, { riskAversion: 0 }).weights[best]).toBe(1);
+  }
+});
+
+test('a mean of the wrong length is refused', () => {
+  const set = tameSet(3, 'joint');
+  const model = { ...set.model, mean: set.model.mean.subarray(1) };
+  expect(() => solve({ ...set, model }, { riskAversion: 1 })).toThrow(InputError);
+});
+
+test('exposures match plain sums, for every remainder of rows and columns', () => {
   const random = randomStream(1, 'dense');
-  const wholeNumbers = (array) => array.set(array.map(() => Math.floor(19 * random()) - 9));
-  for (const rows of range(1, 10)) {
-    for (const length of range(1, 18)) {
-      const dense = new Dense(2 * rows + 5, 20, 200);
-      const [table, gathered] = [dense.table(rows + 1, length), dense.table(rows, 20)];
-      const [vector, out, gram, columns] = [
-        dense.array(20),
-        dense.array(20),
-        dense.array(rows ** 2),
-        dense.indices(length),
+  const wholeNumbers = (length) => Float64Array.from({ length }, () => Math.floor(19 * random()) - 9);
+  for (const factors of range(6)) {
+    for (const assets of range(1, 10)) {
+      const [exposures, weights, zeros] = [
+        wholeNumbers(factors * assets),
+        wholeNumbers(assets),
+        new Float64Array(assets),
       ];
-      for (const array of [table.values, vector]) wholeNumbers(array);
-      const at = (row, k) => table.values[row * length + k];
-      const [eachRow, eachColumn] = [range(rows), range(length)];
-      const first = (array, count) => Array.from(array.subarray(0, count), (value: number) => value + 0);
-
-      dense.combineRows(table, rows, length, vector, out);
-      expect(first(out, length)).toEqual(eachColumn.map((k) => sum(eachRow, (j) => vector[j] * at(j, k))));
-
-      dense.addProducts(table, rows, length, vector, out.fill(1));
-      expect(first(out, rows + 1)).toEqual([
-        ...eachRow.map((j) => 1 + sum(eachColumn, (k) => vector[k] * at(j, k))),
-        1,
-      ]);
-
-      columns.set(eachColumn.toReversed());
-      dense.gatherColumns(table, rows, columns, length, gathered);
-      expect(eachRow.map((j) => first(gathered.values.subarray(j * 20), length))).toEqual(
-        eachRow.map((j) => eachColumn.map((k) => at(j, length - 1 - k))),
-      );
-
-      dense.addGram(table, rows, length, vector, gram);
-      expect(first(gram, rows ** 2)).toEqual(
-        eachRow.flatMap((i) =>
-          eachRow.map((j) => (j > i ? 0 : sum(eachColumn, (k) => vector[k] * at(i, k) * at(j, k)))),
-        ),
+      const model = { assets, factors, mean: zeros, residualVariance: zeros, specificVariance: zeros };
+      expect(exposuresOf({ ...model, whitened: { exposures } }, weights).map((y) => y + 0)).toEqual(
+        range(factors).map((j) => sum(weights, (weight, i) => weight * exposures[j * assets + i])),
       );
     }
   }
@@ -55,7 +79,8 @@ test('the dense loops match plain sums, for every remainder of rows and columns'
 
 test('the line search stops where bisection does, among gentle and steep ramps', () => {
   const random = randomStream(1, 'ramps');
-  const search = new LineSearch(60);
+  reserveProgram(60, 1, 0);
+  const { kernel, arrays } = workspace();
   for (const _ of range(500)) {
     const ramps = range(Math.floor(60 * random())).map(() => [random(), 10 ** (16 * random() ** 3), random()]);
     const [rise, lineSlope] = [20 * random(), random() < 0.5 ? 0 : 5 * random()];
@@ -66,7 +91,34 @@ test('the line search stops where bisection does, among gentle and steep ramps',
       if (total((low + high) / 2) < rise) low = (low + high) / 2;
       else high = (low + high) / 2;
     }
-    for (const ramp of ramps) search.addRamp(...ramp);
-    expect(search.stepFor(rise, lineSlope, 1)).toBeCloseTo(high, 11);
+    ramps.forEach((ramp, r) => {
+      [arrays.starts[r], arrays.slopes[r], arrays.heights[r]] = ramp;
+    });
+    expect(kernel.stepFor(ramps.length, rise, lineSlope, 1)).toBeCloseTo(high, 11);
   }
+});
+
+test.each(['joint', 'separable', 'nominal'])('groups of one asset each act as its cap, on the %s set', (kind) => {
+  const set = uncertaintySet(covarianceOf('ledoit-wolf', 300, 8), { kind: 'nominal' });
+  const doubted = { ...set, kind, radiusSquared: kind === 'nominal' ? 0 : 2 };
+  const groups = range(300).map((asset) => ({ assets: [asset], max: 0.004 }));
+  const grouped = optimum(doubted, { riskAversion: 5, constraints: { groups } });
+  const capped = optimum(doubted, { riskAversion: 5, constraints: { maxWeight: 0.004 } });
+  expect(capped.weights.filter((weight) => weight === 0.004).length).toBeGreaterThan(100);
+  expect(largestDifference(grouped.weights, capped.weights)).toBeLessThan(1e-8);
+});
+
+test.each([
+  ['sample', 90, 61],
+  ['sample', 45, 120],
+  ['ledoit-wolf', 90, 61],
+  ['ledoit-wolf', 131, 250],
+])('the least %s variance of %i assets on %i rows meets the optimality conditions', (kind, assets, rows) => {
+  const model = covarianceOf(kind, assets, rows);
+  const matrix = covarianceMatrix(model);
+  const { weights, variance } = optimum(uncertaintySet(model, { kind: 'nominal' }), { objective: 'min-variance' });
+  // Each asset's covariance with the portfolio is its variance if the asset is held, and no less if it is not.
+  const ratios = range(assets).map((i) => sum(weights, (weight, j) => weight * matrix[i * assets + j]) / variance);
+  expect(min(ratios)).toBeCloseTo(1, 8);
+  expect(max(ratios.filter((_, i) => weights[i] > 0))).toBeCloseTo(1, 8);
 });

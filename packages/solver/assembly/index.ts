@@ -1,0 +1,81 @@
+/**
+ * The solver's loops, in AssemblyScript: TypeScript's syntax with machine types, compiled to WebAssembly by
+ * `pnpm build:kernel`. src/kernel/exports.ts declares this module to the rest of the solver.
+ */
+import { reserveActiveSet } from './active-set';
+import { bytesUsed, releaseAll } from './arrays';
+import { reserveCertificate } from './certificate';
+import { reserveDense } from './dense';
+import { reserveGram } from './gram';
+import { reserveHessian } from './hessian';
+import { reserveLayout } from './layout';
+import { reserveLdl } from './ldl';
+import { reserveLineSearch } from './line-search';
+import { reserveKinks, reserveModel } from './model';
+import { reservePlan } from './plan';
+import { reserveProgram } from './program';
+import { reserveStep } from './step';
+
+export { rebuild, rebuildGram } from './active-set';
+export { chargeSpecificRisk, chargeTangent, gainWithinReach, marginals, priceAssets } from './certificate';
+export {
+  addCash,
+  chargeKink,
+  cutPieces,
+  fillDistanceRow,
+  fillFactorRow,
+  fillLinearRow,
+  fillRadiusRow,
+  groupOfAsset,
+  pricePieces,
+  readPosition,
+  setLimit,
+  shapeProgram,
+} from './layout';
+export { heights, slopes, starts, stepFor } from './line-search';
+export {
+  benchmark,
+  byAsset,
+  byFactor,
+  centres,
+  exposures,
+  kinkPrices,
+  lower,
+  mean,
+  position,
+  residualVariance,
+  results,
+  secondMoments,
+  setModel,
+  setRegion,
+  specificVariance,
+  squaredExposures,
+  totalPrecision,
+  upper,
+  weights,
+} from './model';
+export { dearestEquation, direction, isBalanced, multipliers, plan, plannedRadiusSquared, shortfall } from './plan';
+export { findRests, summarise } from './portfolio';
+export { inversePenalty, offset, setSize } from './program';
+export { start } from './start';
+export { step } from './step';
+
+/** Gives every array its address, and returns the bytes that they need. Touches no memory. */
+export function reserve(assets: i32, factors: i32, kinks: i32, variables: i32, rows: i32, groups: i32): usize {
+  releaseAll();
+  reserveModel(assets, factors, rows * variables);
+  reserveCertificate(assets);
+  reserveLayout(variables);
+  reserveProgram(variables, rows + groups);
+  reserveHessian(variables);
+  reserveActiveSet(variables, rows + groups);
+  reservePlan(variables, rows + groups);
+  reserveStep(variables);
+  reserveLineSearch(variables);
+  reserveGram(rows, groups);
+  reserveLdl(rows, groups);
+  reserveDense(rows);
+  // Last, so that room for more of them moves nothing else.
+  reserveKinks(assets, kinks);
+  return bytesUsed();
+}

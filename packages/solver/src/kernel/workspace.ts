@@ -1,0 +1,95 @@
+/** The kernel's memory. It is kept from solve to solve, so that none allocates more than its answer. */
+import { type FactorModel, InputError } from '@robustfolio/core';
+import { instantiate } from '../assembled.ts';
+import { type Arrays, type Kernel, viewsOf } from './exports.ts';
+
+const PAGE_BYTES = 65_536;
+
+/** What the kernel needs of a region. Only a search or a certificate reads the bounds. */
+interface Surroundings {
+  benchmark: Float64Array | undefined;
+  lower?: Float64Array;
+  upper?: Float64Array;
+}
+
+export interface Workspace {
+  readonly kernel: Kernel;
+  readonly memory: WebAssembly.Memory;
+  /** These last until more room is made. */
+  readonly arrays: Arrays;
+}
+
+const room = { assets: 0, factors: 0, kinks: 0, variables: 0, rows: 0, groups: 0 };
+let workspace: Workspace | undefined;
+let loadedModel: FactorModel | undefined;
+let loadedRegion: Surroundings | undefined;
+let loadedAssets = 0;
+let mayReuse = false;
+
+/** Room grows in strides, so that a growing universe seldom needs more. */
+function grow(needed: Partial<typeof room>): Workspace {
+  const larger = { ...room };
+  for (const [key, count] of Object.entries(needed) as [keyof typeof room, number][]) {
+    if (count > room[key]) larger[key] = Math.ceil(1.25 * count);
+  }
+  const memory = workspace?.memory ?? new WebAssembly.Memory({ initial: 1 });
+  const kernel = workspace?.kernel ?? instantiate<Kernel>(memory);
+  const { assets, factors, kinks, variables, rows, groups } = larger;
+  const bytes = kernel.reserve(assets, factors, kinks, variables, rows, groups) >>> 0;
+  memory.grow(Math.max(0, Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES)));
+  Object.assign(room, larger);
+  workspace = { kernel, memory, arrays: viewsOf(kernel, memory) };
+  return workspace;
+}
+
+/** A caller may change its arrays between solves, so only within `work` is a model copied in once for all uses. */
+export function whileUnchanged<Result>(work: () => Result): Result {
+  mayReuse = true;
+  try {
+    return work();
+  } finally {
+    mayReuse = false;
+    loadedModel = loadedRegion = undefined;
+  }
+}
+
+export function load(model: FactorModel, region: Surroundings): Workspace {
+  if (workspace && model === loadedModel && region === loadedRegion) return workspace;
+  const { assets, factors } = model;
+  checkLengths(model);
+  const loaded = workspace && assets <= room.assets && factors <= room.factors ? workspace : grow({ assets, factors });
+  const { kernel, arrays } = loaded;
+  arrays.mean.set(model.mean);
+  arrays.residualVariance.set(model.residualVariance);
+  arrays.specificVariance.set(model.specificVariance);
+  arrays.exposures.set(model.whitened.exposures);
+  kernel.setModel(assets, factors);
+  if (region.lower) arrays.lower.set(region.lower);
+  if (region.upper) arrays.upper.set(region.upper);
+  if (region.benchmark) arrays.benchmark.set(region.benchmark);
+  kernel.setRegion(region.benchmark !== undefined);
+  loadedAssets = assets;
+  if (mayReuse) {
+    loadedModel = model;
+    loadedRegion = region;
+  }
+  return loaded;
+}
+
+/** An array that is too short would leave an earlier model's values in place. */
+function checkLengths({ assets, factors, mean, residualVariance, specificVariance, whitened }: FactorModel): void {
+  const fits = mean.length === assets && residualVariance.length === assets && specificVariance.length === assets;
+  if (fits && whitened.exposures.length === factors * assets) return;
+  throw new InputError(`The model has ${assets} assets. Give it a mean, variances and loadings for each, and no more.`);
+}
+
+/** Keeps the model and the region, and nothing else. `rows` are the dense ones. */
+export function reserveProgram(variables: number, rows: number, groups: number): void {
+  if (variables > room.variables || rows > room.rows || groups > room.groups) grow({ variables, rows, groups });
+}
+
+export function loadKinks(centres: ArrayLike<number>[]): Arrays {
+  const { arrays } = workspace && centres.length <= room.kinks ? workspace : grow({ kinks: centres.length });
+  for (let kink = 0; kink < centres.length; kink++) arrays.centres.set(centres[kink], kink * (loadedAssets + 1));
+  return arrays;
+}
