@@ -1,7 +1,18 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { backtestFile, writeResults } from '@robustfolio/library';
 import { describe, expect, test } from 'vitest';
-import { CASES, contentsOf, folderWith, ROOT, readCsv, robustfolio, succeeded } from './support.ts';
+import {
+  CASES,
+  contentsOf,
+  digestsOf,
+  folderWith,
+  mixedBacktest,
+  ROOT,
+  readCsv,
+  robustfolio,
+  succeeded,
+} from './support.ts';
 
 const PRICES = readFileSync(join(CASES, 'core', 'changing-universe', 'prices.csv'), 'utf8');
 const CONFIG = {
@@ -140,6 +151,50 @@ test('a study has the same bytes on any number of threads, a strategy of your ow
   expect(new Set(returns).size).toBe(23);
 });
 
+test('a backtest has the same bytes on any number of threads, and as the library writes them', async () => {
+  const folder = folderWith(mixedBacktest());
+  await writeResults(await backtestFile(join(folder, 'c.json')), join(folder, 'library'));
+  for (const count of ['1', '2', '4']) {
+    await inFolder(folder, 'backtest', '--config', 'c.json', '--out', count, '--workers', count);
+    expect(digestsOf(join(folder, count))).toEqual(digestsOf(join(folder, 'library')));
+  }
+});
+
+test('a cap on an asset named __proto__ holds, from a file and from --set', async () => {
+  const folder = folderWith(mixedBacktest());
+  const capped = '{name: Capped, model: joint, constraints: {maxWeight: {__proto__: 0.02}}}';
+  const settings = [
+    `strategies=[${capped}, {name: Set, model: joint}]`,
+    'strategies.Set.constraints.maxWeight.__proto__=0.01',
+  ];
+  const { stdout } = await inFolder(folder, 'allocate', '--config', 'c.json', '--json', '--set', ...settings);
+  const weights = JSON.parse(stdout).weights.filter(({ asset }) => asset === '__proto__');
+  expect(weights.map(({ weight }) => weight)).toEqual([expect.closeTo(0.02, 9), expect.closeTo(0.01, 9)]);
+});
+
+test('allocate turns a capital, or holdings in shares, into orders', async () => {
+  const days = Array.from(
+    { length: 8 },
+    (_, day) => `2020-01-1${day},${10 - ((day + 1) % 2) / 10},${40 - ((day + 2) % 3) / 10}`,
+  );
+  const folder = withConfig(
+    {
+      data: { assets: 'prices.csv' },
+      estimation: { window: 5 },
+      strategies: [{ model: 'fixed', targets: { A: 0.5, B: 0.5 } }],
+    },
+    { 'prices.csv': `date,A,B\n${days.join('\n')}`, 'now.csv': 'asset,shares\nA,70\nCash,100\n' },
+  );
+  const orders = async (...args) => {
+    await inFolder(folder, 'allocate', '--config', 'c.json', '--out', 'out', ...args);
+    return readCsv(folder, 'out', 'orders.csv')
+      .map(({ asset, order }) => `${order} ${asset}`)
+      .sort();
+  };
+  expect(await orders('--capital', '8,000')).toEqual(['100 B', '400 A']);
+  expect(await orders('--holdings', 'now.csv')).toEqual(['-30 A', '10 B']);
+});
+
 describe('the terminal', () => {
   test('--json with --quiet prints one JSON value and nothing else', async () => {
     const folder = withConfig({ estimation: {} });
@@ -185,7 +240,9 @@ describe('the terminal', () => {
     ['backtest --config c.json --out a --out b', /more than once/],
     ['backtest --config c.json --out c.json', /in the way/],
     ['backtest --config c.json --wrokers 2', /wrokers/],
-    ['backtest --config c.json --redis redis://:secret@127.0.0.1:1', /Set study.replications/],
+    ['backtest --config c.json --redis queue', /takes a URL/],
+    ['allocate --config c.json --capital 00000', /no currency sign/],
+    ['allocate --config c.json --capital 100.000', /as in 100000/],
     ['allocate --config c.json --date 3/4/2000', /YYYY-MM-DD/],
     ['backtest --config c.json --json=1', /takes no value/],
     ['backtest --config c.json/x', /no config file/],

@@ -3,8 +3,9 @@ import { once } from 'node:events';
 import { cpSync, existsSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { Redis } from 'ioredis';
 import { expect, onTestFinished, test } from 'vitest';
-import { CLI, contentsOf, folderWith, ROOT, robustfolio, succeeded } from '../support.ts';
+import { CLI, contentsOf, digestsOf, folderWith, mixedBacktest, ROOT, robustfolio, succeeded } from '../support.ts';
 
 const PASSWORD = 'hunter-2-secret';
 const STUDY = ['backtest', '--config', 'paper-market.yaml', '--set', 'study.replications=60'];
@@ -72,6 +73,24 @@ test('a worker that is killed in mid-run loses nothing, and the bytes are those 
   expect([run.output, victim.output, survivor.output, ...Object.values(contentsOf(out))].join()).not.toContain(
     PASSWORD,
   );
+});
+
+test('one backtest is shared too, survives a killed worker, and takes its data out of Redis', async () => {
+  const { url } = await startRedis();
+  const [victim, folder] = [await startWorker(url), folderWith(mixedBacktest())];
+  const backtest = ['backtest', '--config', 'c.json', '--out'];
+  const run = start(process.execPath, [CLI, ...backtest, 'remote', '--redis', url], folder);
+  await victim.says(/(Finished \d+ strateg.*){2}/s);
+  victim.child.kill('SIGKILL');
+  const survivor = await startWorker(url);
+  expect((await run.exited)[0], run.output).toBe(0);
+  expect(survivor.output).toMatch(/Finished \d+ strateg\w+ in period 4/);
+  await succeeded(robustfolio([...backtest, 'local'], folder));
+  expect(digestsOf(join(folder, 'remote'))).toEqual(digestsOf(join(folder, 'local')));
+
+  const redis = new Redis(url);
+  onTestFinished(() => redis.disconnect());
+  expect(await redis.keys('robustfolio:*:job')).toEqual([]);
 });
 
 test('a restarted run picks up its finished batches', async () => {

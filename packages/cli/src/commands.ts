@@ -4,7 +4,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 import { CONFIG_FLAGS, countFlag, DATE_FLAG, FIGURES_FLAG, moneyFlag, textFlag, WORKERS_FLAG } from './flags.ts';
 import { Terminal } from './terminal.ts';
 
-const REDIS = textFlag('redis', 'Shares a study through this Redis, as in redis://host:6379');
+const REDIS = textFlag('redis', 'Shares the work through this Redis, as in redis://host:6379');
 
 /** Parses the arguments and runs their command. */
 export async function runCommand(argv: string[]): Promise<void> {
@@ -90,7 +90,7 @@ export async function runCommand(argv: string[]): Promise<void> {
     )
     .command(
       'worker',
-      'Takes a share of the studies that are sent to a Redis',
+      'Takes a share of the backtests and studies that are sent to a Redis',
       (command) =>
         command
           .options({ redis: { ...REDIS, demandOption: true }, ...WORKERS_FLAG })

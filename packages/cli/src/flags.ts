@@ -62,5 +62,5 @@ export const FIGURES_FLAG = {
 
 export const DATE_FLAG = { date: textFlag('date', "The window's last day, YYYY-MM-DD. The default is the last row") };
 export const WORKERS_FLAG = {
-  workers: countFlag('workers', [1, 1024], 'Threads for a study. The default is all cores'),
+  workers: countFlag('workers', [1, 1024], 'Threads. The default is all cores, once a run proves long enough'),
 };

@@ -1,40 +1,96 @@
 import { availableParallelism } from 'node:os';
-import { type Plan, runBatch } from '@robustfolio/backtest';
-import { type BatchSink, batchesOf } from './batches.ts';
+import { setImmediate } from 'node:timers/promises';
+import { type Backtest, type Job, type Plan, runBatch, runShare } from '@robustfolio/backtest';
+import type { Progress } from '../terminal.ts';
+import { shareSpans } from './spans.ts';
+import { type BatchSink, batchesOf, type Crew, jobOf, runBatches, withoutPrices } from './work.ts';
 
-/** Threads take about half a second to start and warm up, so a study runs here until it shows that it is longer. */
-const TRIAL_MS = 150;
-const LEAST_WORTH_A_POOL_MS = 2500;
+/** Threads take some tenths of a second to start and warm up, so work runs here until it shows that it is longer. */
+const WARM_UP_MS = 150;
+const LEAST_WORTH_THREADS_MS = 1500;
 
-/** Runs replications 2 to `last` on this machine. Asking for a number of workers skips the trial. */
-export async function runLocally(
-  plan: Plan,
-  folder: string,
-  last: number,
-  sink: BatchSink,
-  workers?: number,
-): Promise<void> {
-  const threads = workers ?? availableParallelism();
+export interface Workers {
+  /** The default is all cores. */
+  most?: number;
+  /** Whether a number that was asked for skips the trial. */
+  atOnce: boolean;
+}
+
+/** Whether to start threads, with so many steps done and left. */
+function trial({ most, atOnce }: Workers): (done: number, left: number) => boolean {
   const started = performance.now();
-  const poolPays = (next: number): boolean => {
-    if (threads === 1 || workers !== undefined) return threads > 1;
-    const spent = performance.now() - started;
-    return spent > TRIAL_MS && (spent / (next - 2)) * (last - next + 1) > LEAST_WORTH_A_POOL_MS;
+  const threads = most ?? availableParallelism();
+  return (done, left) => {
+    if (threads === 1 || (most && atOnce)) return threads > 1;
+    return done > 0 && ((performance.now() - started - WARM_UP_MS) / done) * left > LEAST_WORTH_THREADS_MS;
   };
-  let first = 2;
-  for (; first <= last && !poolPays(first); first++) {
-    const batch = { first, count: 1 };
-    sink(batch, runBatch(plan, plan.customs, batch));
-  }
-  if (first > last) return;
+}
 
+async function withThreads(
+  threads: number,
+  job: Job,
+  folder: string | undefined,
+  work: (crew: Crew) => Promise<void>,
+): Promise<void> {
   const { ThreadPool, sharedJob } = await import('./pool.ts');
-  const batches = batchesOf(first, last);
-  const pool = new ThreadPool(Math.min(threads, batches.length));
-  const job = sharedJob(plan);
+  const shared = sharedJob(job, folder);
+  const pool = new ThreadPool(threads);
   try {
-    await Promise.all(batches.map(async (batch) => sink(batch, await pool.run({ job, batch, folder }))));
+    await work({ threads, run: (asked) => pool.run(shared, asked) });
   } finally {
     await pool.close();
   }
+}
+
+/** How many threads could be busy at once, going by the next span. */
+function piecesLeft(backtest: Backtest, threads: number): number {
+  const { done, spans } = backtest;
+  return (spans - done) * (backtest.shareOf(done)?.members.length ?? 0) + backtest.nextShares(threads).length;
+}
+
+/** Does a backtest's spans on this machine. This thread counts as one of the `workers`. */
+export async function runSpansLocally(
+  backtest: Backtest,
+  plan: Plan,
+  progress: Progress,
+  workers: Workers,
+): Promise<void> {
+  const threads = workers.most ?? availableParallelism();
+  const threadsPay = trial(workers);
+  while (backtest.done < backtest.spans) {
+    const { done, spans } = backtest;
+    const mostPieces = threadsPay(done, spans - done) ? piecesLeft(backtest, threads) : 0;
+    if (mostPieces > 1) {
+      const job = { ...jobOf(plan), first: withoutPrices(plan.first) };
+      return withThreads(Math.min(threads, mostPieces) - 1, job, undefined, (crew) =>
+        shareSpans(backtest, crew, progress, (share) => runShare(job, share)),
+      );
+    }
+    backtest.advance();
+    progress(backtest.done, spans);
+    // Signals are handled between spans.
+    await setImmediate();
+  }
+}
+
+/** Runs replications 2 to `last` on this machine. */
+export async function runStudyLocally(
+  plan: Plan & { folder: string },
+  last: number,
+  sink: BatchSink,
+  workers: Workers,
+): Promise<void> {
+  const threads = workers.most ?? availableParallelism();
+  const threadsPay = trial(workers);
+  let first = 2;
+  for (; first <= last && !threadsPay(first - 2, last - first + 1); first++) {
+    const batch = { first, count: 1 };
+    sink(batch, runBatch(plan, plan.customs, batch));
+    await setImmediate();
+  }
+  if (first > last) return;
+  const batches = batchesOf(first, last);
+  await withThreads(Math.min(threads, batches.length), jobOf(plan), plan.folder, (crew) =>
+    runBatches(crew, batches, sink),
+  );
 }

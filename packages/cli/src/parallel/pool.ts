@@ -1,21 +1,31 @@
+import { randomUUID } from 'node:crypto';
 import type { Job } from '@robustfolio/backtest';
-import { InputError, type Panel } from '@robustfolio/core';
+import { InputError } from '@robustfolio/core';
 import Tinypool from 'tinypool';
-import type { Reply, Task } from './thread.ts';
+import { ARRAYS, arraysIn } from './plain-data.ts';
+import type { Reply, SharedJob } from './thread.ts';
+import type { AnswerTo, Work } from './work.ts';
 
-function inSharedMemory({ returns, priced, ...rest }: Panel): Panel {
-  const shared = {
-    returns: new Float64Array(new SharedArrayBuffer(returns.byteLength)),
-    priced: new Uint8Array(new SharedArrayBuffer(priced.byteLength)),
-  };
-  shared.returns.set(returns);
-  shared.priced.set(priced);
-  return { ...rest, ...shared };
-}
-
-/** The job with its panel where every thread can read it without a copy. */
-export function sharedJob({ config, market }: Job): Job {
-  return { config, market: market && { ...market, assets: inSharedMemory(market.assets) } };
+/**
+ * Moves a job's numbers to where every thread can read them without a copy. That is done in place, so that they are
+ * not held twice. Without a `folder`, threads load no strategy of the user's.
+ */
+export function sharedJob(job: Job, folder?: string): SharedJob {
+  const padded = (array: ArrayBufferView): number => 8 * Math.ceil(array.byteLength / 8);
+  const places = arraysIn(job).filter(({ array }) => !(array.buffer instanceof SharedArrayBuffer));
+  const arrays = [...new Set(places.map(({ array }) => array))];
+  const memory = new SharedArrayBuffer(arrays.reduce((sum, array) => sum + padded(array), 0));
+  const moved = new Map<ArrayBufferView, ArrayBufferView>();
+  let offset = 0;
+  for (const array of arrays) {
+    const Kind = ARRAYS[array.constructor.name as keyof typeof ARRAYS] as Float64ArrayConstructor;
+    const copy = new Kind(memory, offset, array.length);
+    copy.set(array);
+    moved.set(array, copy);
+    offset += padded(array);
+  }
+  for (const { owner, key, array } of places) owner[key] = moved.get(array);
+  return { id: randomUUID(), job, folder };
 }
 
 export class ThreadPool {
@@ -23,13 +33,14 @@ export class ThreadPool {
 
   constructor(threads: number) {
     const filename = new URL('./thread.js', import.meta.url).href;
-    this.pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads });
+    // A thread finds its next task waiting even while the main one is too busy to send it.
+    this.pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads, concurrentTasksPerWorker: 2 });
   }
 
-  async run(task: Task): Promise<Float64Array> {
-    const reply: Reply = await this.pool.run(task);
+  async run<Asked extends Work>(shared: SharedJob, work: Asked): Promise<AnswerTo<Asked>> {
+    const reply: Reply = await this.pool.run({ shared, work });
     if ('fault' in reply) throw new InputError(reply.fault);
-    return reply.packed;
+    return reply.answer as AnswerTo<Asked>;
   }
 
   close(): Promise<void> {

@@ -1,86 +1,106 @@
 import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Batch, Job } from '@robustfolio/backtest';
+import type { Job } from '@robustfolio/backtest';
 import { countOf, InputError } from '@robustfolio/core';
 import { Queue } from 'bullmq';
 import type { Terminal } from '../terminal.ts';
-import { type BatchSink, batchesOf } from './batches.ts';
+import { arraysIn, decode, encode } from './plain-data.ts';
 import { type Connection, within } from './redis.ts';
 import {
+  ANY_WORKER_KEY,
   buildName,
-  decode,
-  encode,
   HEARTBEAT_SECONDS,
   KEPT_SECONDS,
   keysOf,
   type Order,
   QUEUE,
-  workerKeys,
+  workersKey,
 } from './wire.ts';
+import { type AnswerTo, type BatchSink, batchesOf, type Crew, jobOf, runBatches, type Work } from './work.ts';
 
-const POLL_MS = 200;
-const POLLS_BETWEEN_REPAIRS = 25;
+const POLL_MS = 50;
+const REPAIR_MS = 5000;
 const LEAST_PATIENCE_SECONDS = 30;
-/** Redis takes 512 MB in one value, and base64 needs 12 bytes for each return. */
+/** Redis takes 512 MB in one value, and base64 adds a third. A return takes 9 bytes. */
 const MOST_VALUES = 40_000_000;
 
-/** Refuses what workers on other machines could not run. */
-export function checkRemote({ config, market }: Job): void {
-  if ((config.study?.replications ?? 1) < 2) {
-    throw new InputError(
-      '--redis shares out replications, and this config has one. Set study.replications, or drop --redis.',
-    );
-  }
-  const custom = config.strategies.find(({ model }) => model === 'custom');
-  if (custom) {
+/** The part of a plan that travels. It refuses what workers on other machines could not run. */
+export function remoteJob(plan: Job): Job {
+  const { config, market } = jobOf(plan);
+  const custom = config.strategies.find(({ module }) => module !== undefined);
+  if (custom && (config.study?.replications ?? 1) > 1) {
     throw new InputError(
       `Workers run no code from the queue, so they cannot run "${custom.name}". Use --workers instead.`,
     );
   }
-  if ((market?.assets.returns.length ?? 0) > MOST_VALUES) {
-    throw new InputError(`--redis carries at most ${countOf(MOST_VALUES, 'return')}. Cut the data, or use --workers.`);
+  const values = arraysIn(market).reduce(
+    (sum, { array }) => sum + (array instanceof Float64Array ? array.length : 0),
+    0,
+  );
+  if (values > MOST_VALUES) {
+    throw new InputError(
+      `--redis carries at most ${countOf(MOST_VALUES, 'value')} of data. Cut the data, or use --workers.`,
+    );
   }
+  return { config, market };
 }
 
-/** Hands a study's batches to workers, and collects what they leave in Redis. */
-export class RemoteRun {
+interface Asked {
+  work: Work;
+  isOffered: boolean;
+  resolve(answer: never): void;
+  reject(error: unknown): void;
+}
+
+/** Hands a job's work to workers, and collects what they leave in Redis. */
+export class RemoteRun implements Crew {
+  threads = 1;
   private readonly build = buildName();
   private readonly payload: string;
   private readonly id: string;
   private readonly keys: ReturnType<typeof keysOf>;
   private readonly queue: Queue<Order>;
-  private readonly pending: Map<string, Batch>;
+  /** By the field under which its answer will be left. */
+  private readonly pending = new Map<string, Asked>();
+  private isPolling = false;
+  private repairAt = 0;
   private aloneSince?: number;
 
   constructor(
-    { config, market }: Job,
+    job: Job,
     private readonly connection: Connection,
     private readonly terminal: Terminal,
     /** How long to go on without a worker. */
     private readonly waitSeconds: number,
   ) {
-    this.payload = encode({ config, market });
-    this.id = createHash('sha256').update(this.build).update(this.payload).digest('hex').slice(0, 32);
+    this.payload = encode(job);
+    this.id = digestOf(this.build + this.payload);
     this.keys = keysOf(this.id);
-    this.pending = new Map(batchesOf(2, config.study?.replications ?? 1).map((batch) => [`${batch.first}`, batch]));
     this.queue = new Queue(QUEUE, { connection: connection.redis });
     // A lost connection shows as a step that takes too long.
     this.queue.on('error', () => undefined);
   }
 
-  async collectAll(sink: BatchSink): Promise<void> {
-    const total = this.pending.size;
+  /** Forgets an earlier attempt's faults, and counts the workers. */
+  async open(): Promise<this> {
     await this.step(this.connection.redis.del(this.keys.faults));
-    await this.step(this.collect(sink));
-    const kept = total - this.pending.size;
-    if (kept > 0) this.terminal.say(`Picked up ${kept} of ${total} batches that an earlier run finished.`);
-    for (let poll = 0; this.pending.size > 0; poll++) {
-      await this.step(this.connection.redis.set(this.keys.alive, 1, 'EX', HEARTBEAT_SECONDS));
-      if (poll % POLLS_BETWEEN_REPAIRS === 0) await this.step(this.offer());
-      await this.step(this.watchWorkers());
-      await sleep(POLL_MS);
-      await this.step(this.collect(sink));
-    }
+    await this.step(this.countWorkers());
+    return this;
+  }
+
+  /** Runs replications 2 to `last`. */
+  async runStudy(last: number, sink: BatchSink): Promise<void> {
+    const batches = batchesOf(2, last);
+    const kept = await this.step(this.connection.redis.hlen(this.keys.done));
+    if (kept > 0) this.terminal.say(`Picked up ${kept} of ${batches.length} batches that an earlier run finished.`);
+    await runBatches(this, batches, sink);
+  }
+
+  run<Kind extends Work>(work: Kind): Promise<AnswerTo<Kind>> {
+    return new Promise((resolve, reject) => {
+      this.pending.set(digestOf(encode(work)), { work, isOffered: false, resolve, reject });
+      if (!this.isPolling) void this.poll();
+    });
   }
 
   /** Call it once the results are safely written. Should Redis be gone by then, the keys expire. */
@@ -99,46 +119,89 @@ export class RemoteRun {
     return within(1000 * Math.max(LEAST_PATIENCE_SECONDS, this.waitSeconds), work.catch(refused), lost);
   }
 
-  /** BullMQ ignores a job whose id it has, so this can be repeated, and then restores whatever Redis has lost. */
-  private async offer(): Promise<void> {
-    const { redis } = this.connection;
-    if (!(await redis.expire(this.keys.job, KEPT_SECONDS)))
-      await redis.set(this.keys.job, this.payload, 'EX', KEPT_SECONDS);
-    const jobs = [...this.pending.values()].map((batch) => ({
-      name: 'replications',
-      data: { run: this.id, build: this.build, batch },
-      opts: { jobId: `${this.id}-${batch.first}`, removeOnComplete: true, removeOnFail: true },
-    }));
-    await this.queue.addBulk(jobs);
+  private async poll(): Promise<void> {
+    this.isPolling = true;
+    try {
+      while (true) {
+        await this.step(this.collect());
+        if (this.pending.size === 0) return;
+        await this.step(this.connection.redis.set(this.keys.alive, 1, 'EX', HEARTBEAT_SECONDS));
+        await this.step(this.offer());
+        await this.step(this.watchWorkers());
+        await sleep(POLL_MS);
+      }
+    } catch (error) {
+      for (const { reject } of this.pending.values()) reject(error);
+      this.pending.clear();
+    } finally {
+      this.isPolling = false;
+    }
   }
 
-  private async collect(sink: BatchSink): Promise<void> {
+  /** BullMQ ignores a job whose id it has, so all can be offered again now and then, to restore what Redis has lost. */
+  private async offer(): Promise<void> {
+    const { redis } = this.connection;
+    const isRepair = performance.now() >= this.repairAt;
+    if (isRepair) {
+      if (!(await redis.expire(this.keys.job, KEPT_SECONDS)))
+        await redis.set(this.keys.job, this.payload, 'EX', KEPT_SECONDS);
+      this.repairAt = performance.now() + REPAIR_MS;
+    }
+    const due = [...this.pending].filter(([, { isOffered }]) => isRepair || !isOffered);
+    for (const [, asked] of due) asked.isOffered = true;
+    const jobs = due.map(([field, { work }]) => ({
+      name: 'work',
+      data: { run: this.id, build: this.build, field, work: encode(work) },
+      opts: { jobId: `${this.id}-${field}`, removeOnComplete: true, removeOnFail: true },
+    }));
+    if (jobs.length > 0) await this.queue.addBulk(jobs);
+  }
+
+  private async collect(): Promise<void> {
     const { redis } = this.connection;
     const [fault] = await redis.hvals(this.keys.faults);
+    if (fault?.startsWith('InputError: ')) throw new InputError(fault.slice('InputError: '.length));
     if (fault) throw new Error(`A worker failed: ${fault}`);
     for (const field of await redis.hkeys(this.keys.done)) {
-      const batch = this.pending.get(field);
-      const packed = batch && (await redis.hget(this.keys.done, field));
-      if (!batch || !packed) continue;
-      sink(batch, decode(packed));
+      const asked = this.pending.get(field);
+      const answer = asked && (await redis.hget(this.keys.done, field));
+      if (!asked || !answer) continue;
+      // A batch is small, and is kept for a restart. A backtest's weights would fill Redis.
+      if ('share' in asked.work) await redis.hdel(this.keys.done, field);
+      asked.resolve(decode(answer));
       this.pending.delete(field);
     }
   }
 
+  /** Whether there is any. */
+  private async countWorkers(): Promise<boolean> {
+    const { redis } = this.connection;
+    const workers = await redis.smembers(workersKey(this.build));
+    const counts = workers.length > 0 ? await redis.mget(workers) : [];
+    const threads = counts.reduce((sum, count) => sum + Number(count), 0);
+    this.threads = Math.max(1, threads);
+    return threads > 0;
+  }
+
   private async watchWorkers(): Promise<void> {
     const { redis, address } = this.connection;
-    const [ours, other] = await redis.mget(workerKeys(this.build));
-    if (ours) {
+    if (await this.countWorkers()) {
       this.aloneSince = undefined;
       return;
     }
-    const fault = other
-      ? `The workers at ${address} run version ${other}, and refuse jobs from ${this.build}.`
-      : `No worker is connected to Redis at ${address}.`;
+    const other = await redis.get(ANY_WORKER_KEY);
+    const fault =
+      other && other !== this.build
+        ? `The workers at ${address} run version ${other}, and refuse jobs from ${this.build}.`
+        : `No worker is connected to Redis at ${address}.`;
     const remedy = 'Start "robustfolio worker --redis URL" from the same version';
     if (this.aloneSince === undefined) this.terminal.warn(`${fault} ${remedy}. Waiting ${this.waitSeconds} s for one.`);
     this.aloneSince ??= performance.now();
     if (performance.now() - this.aloneSince < 1000 * this.waitSeconds) return;
     throw new InputError(`${fault} ${remedy}, and run this again: finished batches are kept.`);
   }
+}
+
+function digestOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 32);
 }
