@@ -44,10 +44,14 @@ function tryEfforts(program: Program, goodEnough: (found: Certified) => number):
     }
     // The size was a guess from the safest assets, which the limits or the factors may put far out of reach.
     if (EFFORTS.indexOf(effort) < 2) size = Math.max(size, program.theta * (best?.variance || 0));
+    if (Number.isNaN(dual.budget)) continue;
     // More care is wasted on rows that conflict. The caller finds out whether they do.
     if (!program.region.isNonEmpty && gapOf(best as Certified) === Number.POSITIVE_INFINITY) break;
   }
-  return best as Certified;
+  const found = best as Certified;
+  // An overflow must not reach a caller's comparisons, which NaN would slip through.
+  if (Number.isFinite(found.mean + found.variance)) return found;
+  return { ...found, mean: 0, variance: 0, value: 0, bound: Number.POSITIVE_INFINITY };
 }
 
 /** Short sales as good as unlimited, and a variance that no set adds to. */
