@@ -4,7 +4,7 @@ import type { Market } from '../market/index.ts';
 import { BASIS_POINT, valueFor } from '../strategies/fields.ts';
 import type { Assumption } from '../strategies/strategy.ts';
 import { deviationOf } from './series.ts';
-import { distance, eachDifference, type SparseWeights } from './weights.ts';
+import { dense, distance, type SparseWeights } from './weights.ts';
 import type { Sample } from './windows.ts';
 
 /** What holding costs over one row, as fractions: of the value held short, and of the cash borrowed. */
@@ -49,14 +49,18 @@ export class Costs {
       return { turnover, spread: turnover * this.spreads, impact: 0 };
     }
     const cost: TradingCost = { turnover, spread: 0, impact: 0 };
-    eachDifference(target, held, (column, difference) => {
-      const { spread, impact } = this.ofAsset(column, Math.abs(difference), sample);
+    const { names } = this.market.assets;
+    const all = Int32Array.from(names.keys());
+    const [after, before] = [dense(target, all), dense(held, all)];
+    for (const column of all) {
+      if (after[column] === before[column]) continue;
+      const { spread, impact } = this.ofAsset(column, Math.abs(after[column] - before[column]), sample);
       cost.spread += spread;
       cost.impact += impact || 0;
-      if (!Number.isNaN(impact) || difference === 0) return;
+      if (!Number.isNaN(impact)) continue;
       cost.assumption ??= { message: NO_VOLUME, assets: [] };
-      cost.assumption.assets.push(this.market.assets.names[column]);
-    });
+      cost.assumption.assets.push(names[column]);
+    }
     return cost;
   }
 

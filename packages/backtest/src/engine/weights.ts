@@ -30,32 +30,16 @@ export function dense(from: SparseWeights, columns: Int32Array): Float64Array {
   return weights;
 }
 
-/** Visits each column that either holds, with one − other. */
-export function eachDifference(
-  one: SparseWeights,
-  other: SparseWeights,
-  visit: (column: number, difference: number) => void,
-): void {
-  let j = 0;
-  for (let i = 0; i < one.columns.length; i++) {
-    for (; j < other.columns.length && other.columns[j] < one.columns[i]; j++)
-      visit(other.columns[j], -other.weights[j]);
-    const shared = j < other.columns.length && other.columns[j] === one.columns[i];
-    visit(one.columns[i], one.weights[i] - (shared ? other.weights[j++] : 0));
-  }
-  for (; j < other.columns.length; j++) visit(other.columns[j], -other.weights[j]);
-}
-
 /** Σ|one − other|: buys plus sells. */
-export function distance(one: SparseWeights, other: SparseWeights): number {
+export function distance({ columns, weights }: SparseWeights, other: SparseWeights): number {
+  const { columns: otherColumns, weights: otherWeights } = other;
   let total = 0;
-  if (one.columns === other.columns) {
-    for (let i = 0; i < one.weights.length; i++) total += Math.abs(one.weights[i] - other.weights[i]);
-    return total;
+  let j = 0;
+  for (let i = 0; i < columns.length; i++) {
+    while (j < otherColumns.length && otherColumns[j] < columns[i]) total += Math.abs(otherWeights[j++]);
+    const shared = j < otherColumns.length && otherColumns[j] === columns[i];
+    total += Math.abs(weights[i] - (shared ? otherWeights[j++] : 0));
   }
-  const sum = new Float64Array(1);
-  eachDifference(one, other, (_, difference) => {
-    sum[0] += Math.abs(difference);
-  });
-  return sum[0];
+  while (j < otherColumns.length) total += Math.abs(otherWeights[j++]);
+  return total;
 }
