@@ -173,6 +173,7 @@ test.each([
   [{ objective: 'max-return', maxVariance: 1, maxVolatility: 1 }, /Keep one of them/],
   [{ objective: 'min-value-at-risk', level: 0.05 }, /above 0.5/],
   [{ model: 'min-cvar', constraints: { maxAssets: 2 } }, /linear limits only/],
+  [{ constraints: { minWeight: -Infinity } }, /-1000 will do/],
   [{ model: 'fixed' }, /fixed needs targets/],
   [{ model: 'fixed', targets: { SPY: 1 } }, /targets name "SPY", which the data lacks/],
   [{ mean: 'forecast' }, /needs data.forecasts/],

@@ -31,7 +31,7 @@ export class Field {
   /** `warn` hears what a model has to say of its settings. */
   constructor(
     private readonly setting: Setting,
-    private readonly warn: (family: string, message: string) => void = () => undefined,
+    private readonly warn: (family: string, message: string, kind?: string) => void = () => undefined,
   ) {
     const { config, market, whole } = setting;
     this.config = config;
@@ -70,7 +70,7 @@ export class Field {
       centerFactors: estimation.centerFactors,
       data: this.data,
       customs,
-      warn: (message) => this.warn(family, message),
+      warn: (message, kind) => this.warn(family, message, kind),
     });
     return this.strategies[place];
   }

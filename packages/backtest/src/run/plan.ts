@@ -38,8 +38,10 @@ export function planOf(checked: CheckedConfig, loaded?: LoadedMarket, customs: C
   const config = { ...given, data, estimation: { ...given.estimation, window } };
   const plan = { config, market, first, customs, notes, inputs: loaded?.inputs ?? [] };
 
-  const warnings = new Set<string>();
-  const field = fieldOf(plan, (family, message) => warnings.add(`Strategy "${family}": ${message}`));
+  const warnings = new Map<string, string>();
+  const field = fieldOf(plan, (family, message, kind = 'strategy') =>
+    warnings.set(`Strategy "${family}": ${message}`, kind),
+  );
   // Building a strategy holds its settings against the data.
   for (const member of field.members) field.strategy(member);
   const names = field.entrants.map(({ label }) => label.name);
@@ -48,9 +50,16 @@ export function planOf(checked: CheckedConfig, loaded?: LoadedMarket, customs: C
     throw new InputError(`luck.baseline is "${baseline}".${didYouMean(baseline, names)} Name one of the strategies.`);
   }
   checkKnownAssets('The keys of costs.bps', assetsNamedIn(config.costs.bps), (market ?? first).assets.names);
-  for (const message of warnings) notes.push({ level: 'warning', kind: 'strategy', message });
+  for (const [message, kind] of warnings) notes.push({ level: 'warning', kind, message });
   notes.push(...planNotes(field));
-  return plan;
+  const fitsFactors = field.members.some((member) => {
+    const { needsFactors, isCustom } = field.strategy(member);
+    return needsFactors || isCustom;
+  });
+  // What stands in for missing factors is of no concern to strategies that use none.
+  return fitsFactors
+    ? plan
+    : { ...plan, notes: notes.filter(({ kind, level }) => kind !== 'factors' || level !== 'info') };
 }
 
 /** The first replication's strategies. */

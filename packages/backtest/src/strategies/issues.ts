@@ -31,6 +31,8 @@ export function issueMessage(issue: z.core.$ZodRawIssue): string | undefined {
 function shown(value: unknown): string {
   if (value === undefined) return 'missing';
   if (value === null) return 'empty';
+  if (value === Number.NEGATIVE_INFINITY) return 'not finite (for short sales without a limit, -1000 will do)';
+  if (value === Number.POSITIVE_INFINITY) return 'not finite';
   if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'a map';
   return typeof value === 'string' ? JSON.stringify(value) : String(value);
 }

@@ -46,7 +46,8 @@ export interface Context {
   };
   /** Users' own strategies, by module or by name. */
   customs: ReadonlyMap<string, StrategyFunction>;
-  warn(message: string): void;
+  /** `kind` is the note's. */
+  warn(message: string, kind?: string): void;
 }
 
 /** A way to turn a window into weights. An InputError from `check` or `build` gets the strategy's name in front. */

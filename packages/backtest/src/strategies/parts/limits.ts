@@ -144,7 +144,8 @@ function warnOfIdleLimits(named: NamedLimits, { warn }: Context): void {
   // Without short sales no weight passes the total, so a cap above it was most likely meant in per cent.
   const caps = [...valuesOf(maxWeight), ...groups.map(({ max = 0 }) => max)].filter((cap) => cap > Math.max(1, most));
   const [cap] = maxTurnover > 2 * Math.max(1, most) ? [...caps, maxTurnover] : caps;
-  if (cap !== undefined) warn(`a cap of ${cap} limits nothing. Weights are fractions: ${cap}% is ${cap / 100}.`);
+  if (cap !== undefined)
+    warn(`a cap of ${cap} limits nothing. Weights are fractions: ${cap}% is ${cap / 100}.`, 'unused-key');
   if (netExposure === 0) {
     warn('netExposure: 0 without short sales holds nothing. Set minWeight below 0, as in -0.05.');
   } else if (maxGross !== undefined && maxGross >= most) {
