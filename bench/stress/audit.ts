@@ -43,9 +43,11 @@ function auditAnswer(trial: Trial, answer: Answer, random: Random, ascentShare: 
     ...(random() < ascentShare ? ascentRivals(trial, region, weights) : []),
   ];
   for (const rival of rivals) {
-    if (!(violation(region, rival) <= EXACT)) continue;
+    // A step from the answer inherits its rounding. The rival pays for that at far more than any usual multiplier.
+    const breach = violation(region, rival);
+    if (!(breach <= broken + EXACT)) continue;
     const { value, room } = trial.appraise(rival);
-    if (room > 1e-14 && value > claimed + answer.gap + 1e-11 * scale + rounding)
+    if (room > 1e-14 && value > claimed + answer.gap + (1e-11 + 1e4 * breach) * scale + rounding)
       return `a rival is worth ${value}, above ${claimed} and its gap of ${answer.gap}`;
   }
   return undefined;

@@ -44,7 +44,10 @@ function attempt(
     const limits = Object.entries(trial.constraints).flatMap(([key, limit]) => (limit === undefined ? [] : key));
     objective = trial.objective;
     what = [trial.kind, objective, `n=${market.model.assets}`, `m=${market.model.factors}`, ...limits].join(' ');
-    const solution = trial.solve();
+    const first = trial.solve();
+    // The drawn limits on nodes are tiny, so a search that asks for more is given the default.
+    const solution =
+      first.status === 'failed' && /raise nodeLimit/.test(first.reason) ? trial.solve({ nodeLimit: undefined }) : first;
     if (values.only) console.dir({ problem: trial.problem, solution }, { depth: 5 });
     if (solution.status === 'failed' && /no greatest value/.test(solution.reason) && isUnbounded(trial))
       return { objective, outcome: 'unbounded' };
