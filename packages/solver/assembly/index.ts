@@ -14,6 +14,7 @@ import { reserveLineSearch } from './line-search';
 import { reserveKinks, reserveModel } from './model';
 import { reservePlan } from './plan';
 import { reserveProgram } from './program';
+import { reserveProximal } from './proximal';
 import { reserveStep } from './step';
 
 export { rebuild, rebuildGram } from './active-set';
@@ -57,6 +58,7 @@ export {
 export { dearestEquation, direction, isBalanced, multipliers, plan, plannedRadiusSquared, shortfall } from './plan';
 export { findRests, summarise } from './portfolio';
 export { inversePenalty, offset, setSize } from './program';
+export { recentre } from './proximal';
 export { start } from './start';
 export { step } from './step';
 
@@ -71,6 +73,7 @@ export function reserve(assets: i32, factors: i32, kinks: i32, variables: i32, r
   reserveActiveSet(variables, rows + groups);
   reservePlan(variables, rows + groups);
   reserveStep(variables);
+  reserveProximal(variables);
   reserveLineSearch(variables);
   reserveGram(rows, groups);
   reserveLdl(rows, groups);

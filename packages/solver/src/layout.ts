@@ -11,6 +11,8 @@ export interface Effort {
   careful: boolean;
   /** The least curvature of any variable, as a share of the objective's size. */
   resolution: number;
+  /** Rounds of the proximal point method, which take back what a coarse resolution costs. */
+  rounds?: number;
 }
 
 /**

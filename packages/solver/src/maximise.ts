@@ -15,6 +15,8 @@ const EFFORTS: Effort[] = [
   { careful: true, resolution: 1e-18 },
   { careful: true, resolution: 1e-11 },
   { careful: true, resolution: 1e-24 },
+  { careful: true, resolution: 1e-8, rounds: 4 },
+  { careful: true, resolution: 1e-4, rounds: 12 },
 ];
 
 /** The best certified portfolio found. Stops trying once its gap is within what `goodEnough` returns for it. */
@@ -28,9 +30,11 @@ function tryEfforts(program: Program, goodEnough: (found: Certified) => number):
   let best: Certified | undefined;
   let dual: Multipliers | undefined;
   for (const effort of EFFORTS) {
+    // Callers aim well inside the gap allowed. These last resorts are for an answer that would fail.
+    if (effort.rounds && best && gapOf(best) <= 30 * goodEnough(best)) break;
     const search = new Search(program, reduction, layOut(program, reduction, effort, size), effort.careful);
     // A first guess that was far off costs the reduced costs their digits, so the next attempt starts where that one ended.
-    dual = search.run(effort === EFFORTS[1] ? dual : undefined);
+    dual = search.run(effort === EFFORTS[1] ? dual : undefined, effort.rounds);
     const raw = weightsAt(program.region, dual.tangentAt);
     const clean = withoutDust(program, raw);
     for (const weights of clean ? [clean, raw] : [raw]) {

@@ -57,13 +57,17 @@ export class Search {
     if (this.hasA && ellipsoidal) this.guessFromLeastRadius();
   }
 
-  run(earlier?: Multipliers): Multipliers {
+  run(earlier?: Multipliers, rounds = 0): Multipliers {
     if (earlier && earlier.a > 0 && earlier.meanRidge >= 0) {
       this.a = Math.max(this.leastA, Math.min(earlier.a, 0.99 * this.mostA));
       this.meanRidge = earlier.meanRidge;
     }
     this.kernel.start(this.aim(this.a), !this.careful, this.layout.isProportional);
     this.solveWithMean();
+    for (let round = 0; round < rounds && !this.isStuck; round++) {
+      this.kernel.recentre(round === 0);
+      this.solveWithMean();
+    }
     this.kernel.readPosition();
     // The running sums keep the rounding error of the early steps, which a missed budget gives away.
     if (!this.isStuck && this.missesBudget()) {

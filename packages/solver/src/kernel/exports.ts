@@ -39,6 +39,9 @@ export interface Kernel {
   rebuildGram(): void;
   stepFor(ramps: number, rise: number, lineSlope: number, longest: number): number;
 
+  // proximal.ts
+  recentre(isFirst: boolean): void;
+
   // portfolio.ts and certificate.ts
   summarise(): void;
   findRests(kinks: number, dust: number): Bit;
