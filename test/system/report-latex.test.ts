@@ -18,6 +18,7 @@ test("pdflatex sets the table, with TeX's own characters in the names", () => {
   writeFileSync(join(folder, 'paper.tex'), paper);
   execFileSync('pdflatex', ['-interaction=nonstopmode', '-halt-on-error', '-no-shell-escape', 'paper.tex'], {
     cwd: folder,
+    stdio: 'pipe',
   });
   const log = readFileSync(join(folder, 'paper.log'), 'utf8');
   expect(log).toContain('Output written on paper.pdf');

@@ -71,10 +71,10 @@ export const tableOf = (page: Page, id: string) =>
     ),
   );
 
-/** What is on the screen: each line's colour and the rows that it passes through. */
+/** What is on the screen: each line's colour and the rows that it passes through, from the topmost down. */
 export const linesOf = (page: Page, chart: string) =>
   page.$$eval(`#chart-${chart} .mark-line.role-mark > path`, (paths) =>
-    paths.map((path) => {
+    paths.reverse().map((path) => {
       const rows = path.__data__.mark.items.map(({ datum }) => datum);
       const dates = rows.map(({ date }) => new Date(date).toISOString().slice(0, 10));
       return {
@@ -85,6 +85,10 @@ export const linesOf = (page: Page, chart: string) =>
       };
     }),
   );
+
+/** The rows behind a chart's marks of one type. */
+export const marksOf = (page: Page, chart: string, type = 'rect') =>
+  page.$$eval(`#chart-${chart} .mark-${type}.role-mark > path`, (marks) => marks.map((mark) => mark.__data__.datum));
 
 export async function act(page: Page, action: Promise<unknown>) {
   await action;

@@ -3,7 +3,20 @@ import { join, resolve } from 'node:path';
 import Papa from 'papaparse';
 import type { Page } from 'playwright-core';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { act, charts, download, drawn, folder, linesOf, open, plotBox, readCsv, run, tableOf } from './report-page.ts';
+import {
+  act,
+  charts,
+  download,
+  drawn,
+  folder,
+  linesOf,
+  marksOf,
+  open,
+  plotBox,
+  readCsv,
+  run,
+  tableOf,
+} from './report-page.ts';
 
 describe('the report of sp500.yaml', () => {
   let out: string;
@@ -13,7 +26,9 @@ describe('the report of sp500.yaml', () => {
   beforeAll(async () => {
     out = run('backtest', 'sp500', 'sp500.yaml');
     wealth = readCsv(out, 'wealth.csv');
-    names = readCsv(out, 'summary.csv').map(({ strategy }) => strategy);
+    names = readCsv(out, 'summary.csv')
+      .map(({ strategy }) => strategy)
+      .filter((name) => !name.includes('='));
     page = await open(out);
   });
   const wealthLine = async (name: string) => (await linesOf(page, 'wealth')).find((line) => line.name === name);
@@ -22,17 +37,55 @@ describe('the report of sp500.yaml', () => {
     expect(statSync(join(out, 'report.html')).size).toBeLessThan(5e6);
     const expected =
       'wealth drawdown rolling-volatility rolling-sharpe yearly-returns luck turnover cumulative-cost cost-rate ' +
-      'effective-assets diversification weights exposures promised-mean promised-risk explorer-weights explorer-frontier';
+      'attribution selection grid-sharpe effective-assets diversification weights exposures promised-mean promised-risk explorer-weights explorer-frontier';
     expect(await charts(page)).toEqual(expect.arrayContaining(expected.split(' ')));
   });
 
   test("shows its findings and summary.csv's numbers even without scripts", async () => {
     const bare = await open(out, { javaScriptEnabled: false });
-    expect(await bare.innerText('#findings')).toContain('highest Sharpe ratio');
-    expect(await bare.innerText('#caveats')).toContain('survivorship bias');
+    const { config } = JSON.parse(readFileSync(join(out, 'results.json'), 'utf8'));
+    expect(await bare.innerText('#findings')).toMatch(/clearly better.*highest Sharpe ratio/is);
+    expect(await bare.innerText('#findings #caveats')).toContain(config.data.caveat);
     const rows = await tableOf(bare, '#metrics');
+    expect(rows.pop()).toMatchObject({ strategy: 'SPY (benchmark)', beta: expect.stringMatching(/^(1|0\.999)/) });
     expect(Object.keys(rows[0]).length).toBeGreaterThan(14);
-    expect(readCsv(out, 'summary.csv')).toMatchObject(rows);
+    const entries = readCsv(out, 'summary.csv').filter(({ strategy }) => names.includes(strategy));
+    expect(entries).toMatchObject(rows.map(({ adjustedP, realConfidence, ...metrics }) => metrics));
+    for (const { strategy, adjustedP } of rows) {
+      expect(adjustedP).toBe(readCsv(out, 'luck.csv').find((row) => row.strategy === strategy)?.adjustedP ?? '');
+    }
+  });
+
+  test('gives attribution.csv and yearly.csv', async () => {
+    const terms = readCsv(out, 'attribution.csv');
+    for (const row of await tableOf(page, '#attribution-table')) {
+      const [alpha, spy] = terms.filter(({ strategy }) => strategy === row.strategy);
+      expect(Number(row.alpha)).toBeCloseTo(252 * Number(alpha.coefficient), 12);
+      expect(row['loading SPY']).toBe(spy.coefficient);
+    }
+    const cells = await marksOf(page, 'yearly-returns');
+    for (const year of readCsv(out, 'yearly.csv').filter(({ strategy }) => names.includes(strategy))) {
+      const cell = cells.find((each) => each.name === year.strategy && each.year.startsWith(year.year));
+      expect(cell.value).toBeCloseTo(Number(year.return), 4);
+    }
+  });
+
+  test("has a selected grid's members a click away, and charts what was chosen when", async () => {
+    const choices = readCsv(out, 'rebalances.csv').filter(({ chosen }) => chosen);
+    const spells = await marksOf(page, 'selection');
+    for (const { date, chosen } of choices) {
+      expect(chosen).toContain(`(${spells.findLast(({ span }) => span.slice(0, 10) <= date).setting})`);
+    }
+    const table = page.locator('#metrics-block .members table');
+    expect(await table.isVisible()).toBe(false);
+    await page.click('#metrics-block .members summary');
+    expect(await table.innerText()).toMatch(/Real confidence.*radiusScale=0\.5.*< 0\.01%/s);
+    await act(page, page.click('[data-draw]'));
+    expect((await linesOf(page, 'turnover')).map(({ name }) => name)).toEqual(
+      expect.arrayContaining(choices.map(({ chosen }) => chosen)),
+    );
+    await act(page, page.click('[data-reset]'));
+    expect((await linesOf(page, 'turnover')).map(({ name }) => name)).toEqual(names);
   });
 
   test('sorts its table both ways', async () => {
@@ -82,8 +135,9 @@ describe('the report of sp500.yaml', () => {
       const [{ dates }] = await linesOf(page, chart);
       expect([dates[0], dates.at(-1)]).toEqual(range);
     }
-    await act(page, page.fill('#zoom-from', '2008-09-12'));
-    const [start, end] = ['2008-09-12', range[1]].map((date) => wealth.find((row) => row.date === date)[names[0]]);
+    expect(await page.isVisible('#chart-luck .whole')).toBe(true);
+    await act(page, page.fill('#zoom-from', '2007-09-12'));
+    const [start, end] = ['2007-09-12', range[1]].map((date) => wealth.find((row) => row.date === date)[names[0]]);
     expect((await wealthLine(names[0])).values.at(-1)).toBeCloseTo(Number(end) / Number(start), 5);
     await act(page, page.click('#zoom-reset'));
     expect((await wealthLine(names[0])).dates[0]).toBe(wealth[0].date);
@@ -153,10 +207,15 @@ test("the explorer's sliders give allocate's answers", async () => {
   await expectAnswersOf(first);
   const frontier = await page.innerHTML('#chart-explorer-frontier .plot .mark-line');
   await page.locator('#riskAversion-slider').press('PageUp');
+  await page.fill('#radiusScale', '0.97');
   await act(page, page.fill('#confidence', '0.33'));
   const riskAversion = Number(await page.inputValue('#riskAversion'));
   expect(riskAversion).toBeGreaterThan(3.3);
-  await expectAnswersOf(run('allocate', 'moved', config({ riskAversion, confidence: 0.33 })));
+  await expectAnswersOf(run('allocate', 'moved', config({ riskAversion, confidence: 0.33, radiusScale: 0.97 })));
+  const { strategies } = JSON.parse(readFileSync(join(folder, 'moved', 'results.json'), 'utf8'));
+  expect((await tableOf(page, '#answers-table')).map(({ realConfidence }) => Number(realConfidence))).toEqual(
+    strategies.map(({ realConfidence }) => expect.closeTo(realConfidence, 9)),
+  );
   expect(await page.innerHTML('#chart-explorer-frontier .plot .mark-line')).not.toBe(frontier);
 });
 
@@ -179,25 +238,74 @@ test.each([
   }
 });
 
-test('in a grid of 100 the reader chooses up to 8 strategies, and each keeps its colour', async () => {
+test('in a grid of 100 the reader chooses up to 12 strategies, and each keeps its colour', async () => {
   const steps = Array.from({ length: 10 }, (_, i) => i);
   const strategies = [{ model: 'joint', riskAversion: steps, confidence: steps.map((i) => (i + 0.5) / 10) }];
   const data = { simulate: { assets: 4, factors: 1, rows: 200, preset: 'daily-equity' } };
   const page = await open(run('backtest', 'grid', { data, strategies }));
   expect(await charts(page)).toEqual(expect.arrayContaining(['grid-sharpe', 'risk-return']));
-  const [dropped, kept] = await linesOf(page, 'wealth');
+  const [dropped, kept, ...rest] = await linesOf(page, 'wealth');
   await page.locator('[data-drop]').first().click();
-  for (let added = 1; added < 8; added++) await page.selectOption('#legend select', { index: 20 });
+  for (let held = 1 + rest.length; held < 12; held++) await page.selectOption('#legend select', { index: 20 });
   await drawn(page);
   const lines = await linesOf(page, 'wealth');
-  expect(new Set(lines.map(({ colour }) => colour)).size).toBe(8);
+  expect(new Set(lines.map(({ colour }) => colour)).size).toBe(12);
   expect(lines).toContainEqual(kept);
   expect(lines).not.toContainEqual(dropped);
   expect(await page.isDisabled('#legend select')).toBe(true);
 });
 
+test("a fund's report shows its leverage, its binding limits and its capacity, and an allocation its orders", async () => {
+  const assets = ['A', 'B', 'C', 'D', 'E'];
+  const table = (cell: (day: number, asset: number) => number) =>
+    Papa.unparse([
+      ['date', ...assets],
+      ...Array.from({ length: 150 }, (_, day) => [
+        new Date(Date.UTC(2020, 0, day + 1)).toISOString().slice(0, 10),
+        ...assets.map((_, asset) => cell(day, asset)),
+      ]),
+    ]);
+  writeFileSync(
+    join(folder, 'fund.csv'),
+    table((day, asset) => 100 + Math.sin(day * day * (asset + 1))),
+  );
+  writeFileSync(
+    join(folder, 'volumes.csv'),
+    table(() => 1e5),
+  );
+  const config = {
+    data: { assets: 'fund.csv', factors: { pca: 1 }, volumes: 'volumes.csv' },
+    estimation: { window: 30 },
+    capital: 1e6,
+    costs: { bps: 5, impact: 1 },
+    strategies: [
+      {
+        name: 'Fund',
+        model: 'nominal',
+        riskAversion: 0,
+        constraints: { minWeight: -0.3, maxWeight: 0.7, maxGross: 1.6 },
+      },
+    ],
+  };
+  const out = run('backtest', 'fund', config);
+  const page = await open(out);
+  expect(await charts(page)).toEqual(expect.arrayContaining(['gross-exposure', 'capacity']));
+  expect(await page.innerText('#findings')).toContain('gross exposure averaged 1.60 times');
+  expect(await tableOf(page, '#binding-table')).toMatchObject([{ strategy: 'Fund', 'limit maxGross': '1' }]);
+  const curve = await marksOf(page, 'capacity', 'symbol');
+  expect(curve.find(({ at }) => at === 1e6).cagr).toBeCloseTo(Number(readCsv(out, 'summary.csv')[0].cagr), 9);
+
+  const ordered = run('allocate', 'orders', config);
+  const bare = await open(ordered, { javaScriptEnabled: false });
+  const orders = await tableOf(bare, '#orders-0');
+  expect(orders.length).toBeGreaterThan(2);
+  expect(readCsv(ordered, 'orders.csv')).toEqual(
+    expect.arrayContaining(orders.map((row) => expect.objectContaining(row))),
+  );
+});
+
 test('hostile names stay text, and infeasible windows are on the first screen', async () => {
-  const names = ['BRK.B', 'Société $& [A]', '</script><img src=x>', '<!--<script>', '__proto__', 'image'];
+  const names = ['BRK.B', 'Société $& [A]', '</script><img src=x>', '<!--<script>', '__proto__', '$data', 'image'];
   const days = Array.from({ length: 120 }, (_, day) => [
     new Date(Date.UTC(2020, 0, day + 1)).toISOString().slice(0, 10),
     ...names.map((_, asset) => 100 + Math.sin(day * day * (asset + 1))),

@@ -9,12 +9,13 @@ import {
   headlines,
   metricsTable,
   ordersTable,
+  selectionNotes,
   type TextTable,
   tableNotes,
 } from '@robustfolio/reports';
 import stringWidth from 'string-width';
 import { printable } from './terminal.ts';
-import { layOut, roomForNames, WIDTH, wrapped } from './text-layout.ts';
+import { layOut, roomForNames, WIDTH, widest, withoutColumn, wrapped } from './text-layout.ts';
 
 const MOST_ROWS = 60;
 const MOST_POSITIONS = 10;
@@ -25,6 +26,12 @@ function paragraphs(texts: string[]): string {
   const { isTTY, columns } = process.stdout;
   const lines = texts.map(printable);
   return (isTTY ? lines.flatMap((line) => wrapped(line, Math.min(columns || WIDTH, WIDTH))) : lines).join('\n');
+}
+
+/** Left out in this order where names need the room. The report has them. */
+function expendableColumns(results: Results): string[] {
+  if (results.kind === 'allocation') return ['objective', 'largest', 'sd'];
+  return results.study ? [] : ['totalReturn'];
 }
 
 /** Where a grid's names are too long, its keys are given once, above the members' values. */
@@ -40,10 +47,18 @@ function strategiesTable(results: Results): string {
     const heading = `${label.family} (${label.axes.map(({ key }) => key).join(', ')})`;
     return labels[place - 1]?.family === label.family ? [short] : [[heading], short];
   });
+  const fits = (each: TextTable): boolean =>
+    widest(rows.flatMap(([name, ...cells]) => (cells.length ? name : []))) <= roomForNames(each);
+  const narrowed = expendableColumns(results).reduce<TextTable>(
+    (each, key) => (fits(each) ? each : withoutColumn(each, key)),
+    { ...table, rows },
+  );
   const left = entriesOf(results.strategies).length - labels.filter(Boolean).length;
   const shown = results.kind === 'backtest' && !results.study ? 'typical, best and worst' : 'typical';
   const abridged = left > 0 ? [`Each grid's ${shown} setting is shown. The report has ${left} more.`] : [];
-  return [layOut({ ...table, rows }), paragraphs([...abridged, ...tableNotes(results)])].filter(Boolean).join('\n\n');
+  return [layOut(narrowed), paragraphs([...abridged, ...selectionNotes(results), ...tableNotes(results)])]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 function firstRows(table: TextTable, noun: string, file: string): string[] {
@@ -68,7 +83,7 @@ function positionTable(strategy: Allocation, hasHoldings: boolean): string[] {
   });
   const header = hasHoldings ? [strategy.name, 'Held', 'Target', 'Trade'] : [strategy.name, 'Weight'];
   const align = header.map((_, column) => (column === 0 ? 'left' : 'right'));
-  const table = { header, units: header.map(() => ''), rows, align };
+  const table = { keys: header, header, units: header.map(() => ''), rows, align };
   return hasHoldings ? firstRows(table, 'trade', 'trades.csv') : firstRows(table, 'weight', 'weights.csv');
 }
 

@@ -4,7 +4,8 @@ import { printable, styled } from './terminal.ts';
 
 export const WIDTH = 100;
 const GAP = 2;
-const NARROWEST = 6;
+/** A heading of up to so many letters stays on one line. */
+const SHORT = 8;
 const HEADER_LINES = 3;
 
 /** Breaks at spaces. A word that is too long keeps a line to itself. */
@@ -19,13 +20,14 @@ export function wrapped(text: string, width: number): string[] {
 }
 
 const oneLine = (text: string): string => printable(text.replaceAll('\n', ' '));
-const widest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, stringWidth(text)), 0);
+export const widest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, stringWidth(text)), 0);
 
 /** Each column's heading, folded to the width of its cells if that takes only a few lines. */
 function headings({ header, units, rows }: TextTable): { lines: string[]; width: number }[] {
   return header.map((label, column) => {
     const cells = widest(rows.map((row) => oneLine(row[column] ?? '')));
-    for (let width = Math.max(cells, column === 0 ? stringWidth(label) : NARROWEST); ; width++) {
+    const whole = [label, units[column]].filter((text) => column === 0 || text.length <= SHORT);
+    for (let width = Math.max(cells, widest(whole)); ; width++) {
       const lines = [oneLine(label), units[column]].flatMap((text) => wrapped(text, width));
       const fits = lines.length <= HEADER_LINES && widest(lines) <= width;
       if (fits) return { lines, width };
@@ -38,6 +40,11 @@ export function roomForNames(table: TextTable): number {
   return headings(table)
     .slice(1)
     .reduce((room, { width }) => room - width - GAP, WIDTH);
+}
+
+export function withoutColumn({ keys, header, units, align, rows }: TextTable, key: string): TextTable {
+  const kept = <Cell>(cells: Cell[]): Cell[] => cells.filter((_, column) => keys[column] !== key);
+  return { keys: kept(keys), header: kept(header), units: kept(units), align: kept(align), rows: rows.map(kept) };
 }
 
 /** A row of one cell is a subheading. A name for which there is no room stands on a line of its own. */

@@ -6,6 +6,6 @@ export { claimsTable } from './text/claims-table.ts';
 export { headlines } from './text/headlines.ts';
 export { metricsTable } from './text/metrics-table.ts';
 export { asText, type TextTable } from './text/table.ts';
-export { tableNotes } from './text/table-notes.ts';
+export { selectionNotes, tableNotes } from './text/table-notes.ts';
 export { metricsLatex, metricsMarkdown } from './text/typeset.ts';
 export { caveatsOf, troubleOf } from './text/warnings.ts';

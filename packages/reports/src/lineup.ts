@@ -40,6 +40,17 @@ export function settingsOf({ axes, name }: StrategyLabel): string {
   return axes.map(({ key, value }) => `${key}=${value}`).join(', ') || name;
 }
 
+/** In letters: a name with longer keys than these would be cut just where it differs from its neighbours. */
+const LONGEST_KEYS = 24;
+
+/** For a legend or an axis: a member's name, or with long keys its values alone. */
+export function shortName(strategies: readonly StrategyLabel[], index: number): string {
+  const { name, family, axes } = strategies[index];
+  if (axes.map(({ key }) => key).join().length <= LONGEST_KEYS) return name;
+  const short = `${family} (${axes.map(({ value }) => value).join(', ')})`;
+  return strategies.some((other) => other.name === short) ? name : short;
+}
+
 /** A strategy's value on an axis, its own grid's or another's. Undefined if it is not known to have one. */
 export function settingOf(label: StrategyLabel, key: string): Scalar | undefined {
   const own = Object.hasOwn(label, key) ? (label[key as keyof StrategyLabel] as Scalar | null) : null;

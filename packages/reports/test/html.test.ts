@@ -88,5 +88,5 @@ test("routine facts are listed with their details at the foot, and the data's ca
   const page = reportHtml({ ...results, config, notes: [note] }, []);
   expect(page).toMatch(/id="data-notes".*One series has gaps.*A01 on Monday/s);
   expect(page).not.toContain('id="warnings"');
-  expect(page.match(/<div id="findings">.*?<\/div>/s)[0]).toContain('Made up.');
+  expect(page.match(/<div id="findings".*?<\/div>/s)[0]).toContain('Made up.');
 });

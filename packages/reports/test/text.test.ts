@@ -7,6 +7,7 @@ import {
   metricsMarkdown,
   metricsTable,
   reportHtml,
+  selectionNotes,
   tableNotes,
 } from '../src/index.ts';
 import { caveatsOf, warningsOf } from '../src/text/warnings.ts';
@@ -55,7 +56,7 @@ describe('tables', () => {
     run.strategies[1].realConfidence = 0.625;
     expect(column(metricsTable(run), 'Strategy')).toEqual(['G (selected)', 'Equal weight']);
     expect(headlines(run).join()).not.toContain('radiusScale');
-    const notes = tableNotes(run).join('\n');
+    const notes = [...selectionNotes(run), ...tableNotes(run)].join('\n');
     expect(notes).toMatch(/whichever of 3 settings had the highest Sharpe ratio over the last 50 days.* to 99.00/);
     expect(notes).toContain('62.5% at radiusScale 0.9; < 0.01% at radiusScale 0');
   });
@@ -100,9 +101,9 @@ describe('headlines', () => {
       /^No Sharpe ratio is clearly .* all 2 comparisons.*Luck could explain the lead of Joint over Equal weight: 0.20 .* 0.05 to 0.50.* p of 0.080/s,
     );
     expect(withDifferences([-0.9, -0.5, -0.1, 0.01], [-0.01, 0.3, 0.5, 0.04])).toMatch(
-      /Separable is clearly better than Equal weight and Joint is clearly worse.*Luck alone is unlikely .* Separable over Equal/s,
+      /^Clearly better than Equal weight .*: Separable. Clearly worse: Joint.*Luck alone is unlikely .* Separable over Equal/s,
     );
-    expect(withDifferences([0.1, 0.2, 0.5, null], [0.1, 0.3, 0.5, null])).not.toMatch(/clearly|unlikely/);
+    expect(withDifferences([0.1, 0.2, 0.5, null], [0.1, 0.3, 0.5, null])).not.toMatch(/clearly|unlikely/i);
   });
 
   test('turn the interval round when the baseline leads', () => {

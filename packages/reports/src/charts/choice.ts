@@ -2,7 +2,7 @@ import type { Luck, Metrics, StrategyLabel, Study } from '@robustfolio/backtest'
 import { sort } from 'd3-array';
 import type { DrawnBacktest } from '../drawn/drawn.ts';
 import type { Track } from '../drawn/track.ts';
-import { entriesOf, familiesIn, representative } from '../lineup.ts';
+import { entriesOf, familiesIn, representative, shortName } from '../lineup.ts';
 import type { Chosen, View } from './chart.ts';
 import { LIGHT } from './theme.ts';
 
@@ -56,7 +56,12 @@ export function shownOf<Strategy extends StrategyLabel>(
     .filter(({ index }) => view.isolated === null || view.isolated === index)
     .map(({ index, slot }) => {
       const strategy = strategies[index];
-      return { index, name: strategy.name, colour: view.theme.series[slot], strategy };
+      return {
+        index,
+        name: view.standalone ? strategy.name : shortName(strategies, index),
+        colour: view.theme.series[slot],
+        strategy,
+      };
     });
 }
 

@@ -110,7 +110,7 @@ function againstSettings(results: DrawnBacktest, view: View, measure: Measure, l
     // Nothing lies between two words.
     const joined = areNumbers(panel.steps);
     return {
-      heading: panel.fixed.map(({ key, value }) => settingText(key, value)).join(', ') || undefined,
+      heading: panel.fixed.length ? panel.fixed.map(({ key, value }) => settingText(key, value)) : undefined,
       height: layout.length > 4 ? 140 : 200,
       layer: [
         ...layer(study ? levels : [], { type: 'area', opacity: 0.13 }, { ...band, detail: { field: 'strategy' } }),

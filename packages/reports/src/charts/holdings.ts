@@ -83,7 +83,10 @@ function weightsPanel(view: View, timeline: Timeline, name: string, { holdings }
         mark: { type: 'area', interpolate: 'step-after', opacity: 1, clip: true },
         encoding: {
           x: timeX(timeline, width),
-          y: { ...valueY({ title: 'Weight', ticks: 'percent' }), scale: cut ? { domain: [0, cut] } : { nice: false } },
+          y: {
+            ...valueY({ title: 'Weight', ticks: 'percent' }),
+            scale: cut ? { domain: [0, cut] } : { nice: false, domain: { unionWith: [0, 1] } },
+          },
           color: colourBy(bands, width),
           order: { field: 'order', type: 'ordinal' },
         },

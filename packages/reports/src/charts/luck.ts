@@ -22,7 +22,7 @@ export function luckChart({ strategies }: DrawnBacktest, luck: Luck): Chart {
     wide: true,
     follows: ['strategies'],
     draw(view) {
-      const shown = shownOf(strategies, view).filter(({ name }) => !paired || name !== luck.baseline);
+      const shown = shownOf(strategies, view).filter(({ strategy }) => !paired || strategy.name !== luck.baseline);
       if (shown.length === 0) return notice(view, 'Only the baseline is in view.');
       const gutter = nameGutter(
         view,
@@ -80,7 +80,7 @@ export function riskReturnChart({ strategies }: DrawnBacktest): Chart {
             encoding,
           },
           {
-            data: { values: shown.map(({ index }) => points[index]) },
+            data: { values: shown.map(({ index, name }) => ({ ...points[index], name })) },
             mark: { type: 'circle', size: 140, opacity: 1, stroke: view.theme.paper, strokeWidth: 1 },
             encoding: { ...encoding, color: colourBy(shown, strategyLegend(view)) },
           },

@@ -102,7 +102,7 @@ export function notice({ theme }: View, text: string): Plot {
   return { height: 60, layer: [{ data: { values: [{ text }] }, mark, encoding: { text: { field: 'text' } } }] };
 }
 
-export type Panel = Plot & { heading?: string; subtitle?: string };
+export type Panel = Plot & { heading?: string | string[]; subtitle?: string };
 
 interface PanelLayout {
   /** The least width of a panel, with its axis. */

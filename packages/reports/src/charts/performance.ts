@@ -57,7 +57,9 @@ export function rollingCharts(results: DrawnBacktest): Chart[] {
   const rows = results.dates.length - 1;
   // A year, half of one or a quarter, if three of them fit.
   const usual = [1, 2, 4].map((parts) => Math.max(12, Math.round(periodsPerYear / parts)));
-  const length = usual.find((each) => 3 * each <= rows) ?? Math.floor(rows / 3);
+  // Over decades, a year's noise would fill the chart.
+  const long = rows >= 20 * periodsPerYear && Math.max(12, Math.round(3 * periodsPerYear));
+  const length = long || (usual.find((each) => 3 * each <= rows) ?? Math.floor(rows / 3));
   if (length < SHORTEST_ROLLING) return [];
   const over = `over the last ${countOf(length, rowName(periodsPerYear))}`;
   const yearly = Math.sqrt(periodsPerYear);

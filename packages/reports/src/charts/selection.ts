@@ -1,6 +1,6 @@
 import { bisectLeft } from 'd3-array';
 import type { DrawnBacktest } from '../drawn/drawn.ts';
-import { selectedGrids, settingsOf } from '../lineup.ts';
+import { selectedGrids, shortName } from '../lineup.ts';
 import { criterionOf, selectionOf } from '../text/settings.ts';
 import type { Chart } from './chart.ts';
 import { slotWhere } from './choice.ts';
@@ -50,10 +50,15 @@ export function selectionChart(results: DrawnBacktest): Chart[] {
     follows: ['range'],
     draw(view) {
       const timeline = timelineOf(view, dates);
-      const settings = new Map(strategies.map((strategy) => [strategy.name, settingsOf(strategy)]));
+      const label = (index: number): string =>
+        (view.standalone ? strategies[index].name : shortName(strategies, index)).slice(
+          strategies[index].family.length + 2,
+          -1,
+        );
+      const settings = new Map(strategies.map((strategy, index) => [strategy.name, label(index)]));
       const gutter = nameGutter(
         view,
-        grids.flatMap(({ members }) => members.map((index) => settingsOf(strategies[index]))),
+        grids.flatMap(({ members }) => members.map(label)),
       );
       return panels(view, grids, { least: view.width, gutter, shared: [] }, ({ family, members, selected }, width) => {
         const spells = spellsOf(results, selected);

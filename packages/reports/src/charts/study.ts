@@ -91,7 +91,7 @@ function coverageChart(
                 mark: { type: 'rule', strokeWidth: 2.5, opacity: 0.65 },
                 encoding: { y: y('low'), y2: { field: 'high' } },
               },
-              ...[true, false].map((filled) => ({
+              ...[...new Set(values.map(({ radiusScale }) => radiusScale === 1))].map((filled) => ({
                 transform: [{ filter: `datum.radiusScale ${filled ? '===' : '!=='} 1` }],
                 mark: { type: 'point', filled, size: 70, opacity: 1 } as const,
                 encoding: { y: y('estimate') },

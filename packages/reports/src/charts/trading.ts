@@ -105,7 +105,13 @@ export function capacityChart({ strategies, config }: DrawnBacktest): Chart[] {
         return points ? { name, colour, points } : [];
       });
       if (curves.length === 0) return notice(view, 'No strategy in view pays for impact.');
-      const axis = { labelExpr: "replace(format(datum.value, '~s'), 'G', 'B')", labelOverlap: true };
+      const values = curves[0].points.map(({ at }) => at);
+      const axis = {
+        values,
+        tickCount: 50,
+        labelExpr: "replace(format(datum.value, '.2~s'), 'G', 'B')",
+        labelOverlap: true,
+      };
       const scale = { type: 'log', nice: false };
       return cagrCurves(view, curves, { title: 'Starting capital', axis, scale, own: config.capital });
     },

@@ -10,7 +10,7 @@ import { timelineOf } from './time.ts';
 
 const ROW_HEIGHT = 26;
 /** The narrowest cell that holds a figure like −12%, and one without the sign of per cent. */
-const [ROOM_FOR_PERCENT, ROOM_FOR_DIGITS] = [38, 17];
+const [ROOM_FOR_PERCENT, ROOM_FOR_DIGITS] = [38, 16];
 
 /** A shaded table: bars for a dozen strategies over fifty years could not be read. */
 export function yearlyChart(results: DrawnBacktest): Chart[] {
@@ -58,7 +58,7 @@ export function yearlyChart(results: DrawnBacktest): Chart[] {
         shade: 0.04 + 0.56 * Math.min(1, Math.abs(cell.value) / strong),
       }));
       const figures: Unit = {
-        mark: { type: 'text', fontSize: room < 24 ? 9 : 11, aria: false },
+        mark: { type: 'text', fontSize: room < 24 ? 8.5 : 11, aria: false },
         encoding: { text: { field: 'text' } },
       };
       const [gain, loss] = view.theme.series;

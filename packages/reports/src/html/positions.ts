@@ -1,5 +1,6 @@
 import type { Allocation, AllocationResults } from '@robustfolio/backtest';
 import { percent, signed } from '../format.ts';
+import { entriesOf } from '../lineup.ts';
 import { ordersSentence } from '../text/allocation-sentences.ts';
 import { ordersTable } from '../text/allocation-tables.ts';
 import { numberColumn, textColumn } from '../text/table.ts';
@@ -17,11 +18,13 @@ function ordersHtml(strategy: Allocation, index: number, most: number): Content 
 ${tableHtml({ columns, rows: rows.slice(0, most) }, { id: `orders-${index}`, label: `Orders of ${strategy.name}` })}</details>`;
 }
 
-/** Every position and trade of each strategy. A large grid on many assets keeps each one's first rows. */
+/** Every position and trade of each entry. A large grid on many assets keeps each one's first rows. */
 export function positionsHtml({ strategies, hasHoldings }: AllocationResults): Content {
-  const most = Math.ceil(MOST_ROWS / strategies.length);
+  const entries = entriesOf(strategies);
+  const most = Math.ceil(MOST_ROWS / entries.length);
   const format = percent(2);
-  return strategies.map((strategy, index) => {
+  return entries.map((index) => {
+    const strategy = strategies[index];
     const { name, positions } = strategy;
     if (positions.length === 0) return null;
     type Row = (typeof positions)[number];

@@ -37,7 +37,7 @@ nav a:hover { color: var(--link); text-decoration: underline; }
 .lead { max-width: 920px; font-size: 14px; }
 #findings { max-width: 1100px; margin: 12px 0 14px; font-size: 15.5px; }
 #caveats { padding-left: 11px; border-left: 3px solid var(--warn-edge); }
-#findings p:first-child { font-weight: 600; }
+#findings.decided p:first-child { font-weight: 600; }
 #findings p + p { margin-top: 6px; }
 .small { font-size: 13px; color: var(--muted); }
 p.small { max-width: 1000px; text-wrap: pretty; }
@@ -77,7 +77,7 @@ thead th, thead td { position: sticky; top: 0; z-index: 1; border-color: var(--f
 th small { display: block; font-size: 11px; font-weight: 400; line-height: 1.2; }
 tr > :first-child { position: sticky; left: 0; padding-left: 0; }
 thead tr > :first-child { z-index: 2; }
-tbody th { font-weight: 500; }
+tbody th { min-width: 150px; font-weight: 500; white-space: normal; }
 tbody tr:hover > * { background: var(--panel); }
 th button { padding: 0; border: 0; color: inherit; font: inherit; }
 th[aria-sort] { color: var(--ink); }
@@ -99,7 +99,7 @@ th[aria-sort=descending] button::before { content: '↓ '; }
 [data-verdict='does not hold']::before, [data-verdict='clearly worse']::before { content: '✕ '; }
 .cells { width: auto; }
 .cells th, .cells td { padding: 2px; border: 0; text-align: center; }
-.cells tbody th { padding-right: 10px; color: var(--muted); font-size: 12.5px; font-weight: 600; text-align: left; }
+.cells tbody th { min-width: 0; white-space: nowrap; padding-right: 10px; color: var(--muted); font-size: 12.5px; font-weight: 600; text-align: left; }
 .cells .verdict { width: 76px; padding: 3px 0; font-weight: 500; }
 .positions { margin-top: 6px; font-size: 14px; }
 .figures + .positions { margin-top: 18px; }

@@ -5,9 +5,10 @@ import { share } from '../format.ts';
 import { entriesOf, type Grid, selectedGrids, settingsOf } from '../lineup.ts';
 import { allocationTable } from '../text/allocation-tables.ts';
 import { headlines } from '../text/headlines.ts';
+import { verdictSentence } from '../text/luck-sentences.ts';
 import { BENCHMARK_ROW, backtestTable, mainColumns } from '../text/metrics-table.ts';
 import { type Column, numberColumn, type Table, textColumn } from '../text/table.ts';
-import { tableNotes } from '../text/table-notes.ts';
+import { selectionNote, tableNotes } from '../text/table-notes.ts';
 import { caveatsOf, type Remark, warningsOf } from '../text/warnings.ts';
 import { type Content, html, type Markup } from './markup.ts';
 import { swatch, tableHtml } from './table.ts';
@@ -41,8 +42,9 @@ function warningsHtml(results: Results): Content {
 export function openingHtml(results: Results): Markup {
   const [setting, ...findings] = headlines(results);
   const caveats = caveatsOf(results);
+  const decided = results.kind === 'backtest' && (results.study !== null || verdictSentence(results).length > 0);
   return html`<p class="setting">${setting}</p>
-<div id="findings">${findings.map((finding) => html`<p>${finding}</p>`)}
+<div id="findings" class="${decided && 'decided'}">${findings.map((finding) => html`<p>${finding}</p>`)}
 ${caveats.length > 0 && html`<p id="caveats"><b>Read with care.</b> ${caveats.join(' ')}</p>`}</div>
 ${warningsHtml(results)}`;
 }
@@ -76,7 +78,8 @@ function chosenColumn({ strategies }: BacktestResults, selected: number): Column
   return numberColumn(style, (row) => (counts.get(strategies[row].name) ?? 0) / total);
 }
 
-function membersHtml(results: Results, { members, selected }: Required<Grid>, extra: (key: string) => boolean): Markup {
+function membersHtml(results: Results, grid: Required<Grid>, extra: (key: string) => boolean): Markup {
+  const { members, selected } = grid;
   const { strategies } = results;
   const { name } = strategies[selected];
   const columns = [
@@ -85,6 +88,7 @@ function membersHtml(results: Results, { members, selected }: Required<Grid>, ex
     ...tableOf(results, members).columns.slice(1),
   ];
   return html`<details class="members"><summary>The ${members.length} settings that ${name} chose among</summary>
+${results.kind === 'backtest' && html`<p class="small">${selectionNote(results, grid)}</p>`}
 ${tableHtml({ columns, rows: members }, { id: `members-${selected}`, label: `Members of ${name}`, mark: swatch, extra })}
 <p class="tools"><button type="button" data-draw="${[selected, ...members].join()}">Show them in the charts</button></p></details>`;
 }

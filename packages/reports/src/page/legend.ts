@@ -5,6 +5,7 @@ import { firstChoice, MOST_CHOSEN, shownOf, slotted } from '../charts/choice.ts'
 import type { Drawn } from '../drawn/drawn.ts';
 import { html, type Markup } from '../html/markup.ts';
 import { swatch } from '../html/table.ts';
+import { shortName } from '../lineup.ts';
 import { element, elements } from './dom.ts';
 import type { Store } from './store.ts';
 
@@ -28,7 +29,7 @@ function legendHtml(results: Drawn, { chosen, isolated }: View): Markup {
     const { name } = strategies[index];
     const drop = html`<button type="button" data-drop="${index}" aria-label="Remove ${name}">×</button>`;
     return html`<span class="chip"><button type="button" data-isolate="${index}" aria-pressed="${String(isolated === index)}"
-title="Show ${name} alone">${swatch(index)}${name}</button>${crowded && chosen.length > 1 && drop}</span>`;
+title="Show ${name} alone">${swatch(index)}${shortName(strategies, index)}</button>${crowded && chosen.length > 1 && drop}</span>`;
   });
   const full = chosen.length === MOST_CHOSEN;
   const others = [...strategies.entries()].filter(

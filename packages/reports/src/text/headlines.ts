@@ -3,7 +3,7 @@ import { countOf, listSome } from '@robustfolio/core';
 import { extent, greatest, max, sort, sum } from 'd3-array';
 import { bounds, decimal, orBlank, percent, scientific, significant } from '../format.ts';
 import { entriesOf, familiesIn } from '../lineup.ts';
-import { fairLuck, isLeveraged, metricOf, startsLate, termInterval } from '../verdicts.ts';
+import { fairLuck, isLeveraged, luckVerdict, metricOf, startsLate, termInterval } from '../verdicts.ts';
 import { allocationSentences } from './allocation-sentences.ts';
 import { luckSentences, verdictSentence } from './luck-sentences.ts';
 import { runSentence } from './run-sentence.ts';
@@ -20,8 +20,12 @@ export function headlines(results: Results): string[] {
   return [runSentence(results), ...outcome, ...leverage(results), ...openGaps(results)];
 }
 
-function leaderBy(results: BacktestResults, metric: 'sharpe' | 'totalReturn'): number | undefined {
-  const rated = entriesOf(results.strategies).filter((index) => metricOf(results, index, metric) !== null);
+function leaderBy(
+  results: BacktestResults,
+  metric: 'sharpe' | 'totalReturn',
+  among = entriesOf(results.strategies),
+): number | undefined {
+  const rated = among.filter((index) => metricOf(results, index, metric) !== null);
   return greatest(rated, (index) => metricOf(results, index, metric));
 }
 
@@ -47,11 +51,15 @@ function leaders(results: BacktestResults): string[] {
 /** A loading that differs by less than this says little about a lead. */
 const NOTABLE_LOADING = 0.1;
 
-/** Shows a lead that is only a factor's return, or only a lower beta. */
+/** Shows a lead that is only a factor's return, or only a lower beta: the largest clear one, or else the largest. */
 function sourceOfLead(results: BacktestResults): string[] {
   const { strategies, benchmark, data } = results;
-  const leader = strategies[leaderBy(results, 'sharpe') ?? -1];
-  const baseline = strategies.find(({ name }) => name === fairLuck(results)?.baseline);
+  const luck = fairLuck(results);
+  const clear = entriesOf(strategies).filter(
+    (index) => luck && luckVerdict(luck.strategies[index]) === 'clearly better',
+  );
+  const leader = strategies[leaderBy(results, 'sharpe', clear.length ? clear : undefined) ?? -1];
+  const baseline = strategies.find(({ name }) => name === luck?.baseline);
   if (!leader?.attribution || !baseline?.attribution || leader === baseline) return [];
   if ([leader, baseline].some(startsLate)) return [];
   const [own, other] = [leader.attribution.terms, baseline.attribution.terms];

@@ -27,11 +27,12 @@ export function lateStarts({ strategies }: BacktestResults): string[] {
   return [`For want of a solution, wealth stayed in cash for ${listSome(late, 4)}.${advice}`];
 }
 
-/** The answer in a sentence, where there is more than one comparison. */
+/** The answer in a sentence, where there is more than one comparison, or why there is none. */
 export function verdictSentence(results: BacktestResults): string[] {
+  if (results.strategies.some(startsLate)) return lateStarts(results);
   const luck = fairLuck(results);
   const judged = luck?.strategies.filter(luckVerdict) ?? [];
-  if (!luck || judged.length < 2 || results.strategies.some(startsLate)) return [];
+  if (!luck || judged.length < 2) return [];
   const entries = new Set(entriesOf(results.strategies).map((index) => results.strategies[index].name));
   const [better, worse] = (['clearly better', 'clearly worse'] as LuckVerdict[]).map((verdict) =>
     judged.filter((row) => luckVerdict(row) === verdict).map(({ name }) => name),
@@ -44,11 +45,16 @@ export function verdictSentence(results: BacktestResults): string[] {
     const own = names.filter((name) => entries.has(name));
     const named =
       own.length > 1 && own.join().length > LONGEST_LIST ? [countOf(own.length, 'strategy', 'strategies')] : own;
-    const members = names.length > own.length ? [countOf(names.length - own.length, 'fixed setting')] : [];
-    return `${list.format([...named, ...members]) || 'none'} ${names.length > 1 ? 'are' : 'is'}`;
+    const members =
+      names.length > own.length
+        ? [
+            `${names.length - own.length} of the ${luck.strategies.length - entries.size} settings that were selected among`,
+          ]
+        : [];
+    return list.format([...named, ...members]) || 'none';
   };
   return [
-    `In Sharpe ratio, ${some(better)} clearly better than ${luck.baseline} and ${some(worse)} clearly worse, ${allowing}.`,
+    `Clearly better than ${luck.baseline} in Sharpe ratio, ${allowing}: ${some(better)}. Clearly worse: ${some(worse)}.`,
   ];
 }
 
@@ -72,9 +78,12 @@ function leadSentence({ strategies }: BacktestResults, luck: Luck): string[] {
       `${leader} led ${other} by ${size}. Run the backtest again for a verdict that allows for the number of tries.`,
     ];
   }
-  const verdict = luckVerdict(nearest) === 'could be luck' ? 'Luck could explain' : 'Luck alone is unlikely to explain';
+  const could = luckVerdict(nearest) === 'could be luck';
+  const verdict = could ? 'Luck could explain' : 'Luck alone is unlikely to explain';
   const p = `${luck.strategies.length > 2 ? 'an adjusted' : 'a'} p of ${pValue(adjustedP)}`;
-  return [`${verdict} the lead of ${leader} over ${other}: ${size}, with ${p}.`];
+  return [
+    `${verdict} the lead of ${leader} over ${other}: ${size}, ${could && (gap.low > 0 || gap.high < 0) ? 'but' : 'with'} ${p}.`,
+  ];
 }
 
 /** Of grids without `select`, whose best member is picked in hindsight. */
@@ -101,8 +110,7 @@ function gridSentences({ strategies }: BacktestResults, luck: Luck): string[] {
 }
 
 export function luckSentences(results: BacktestResults): string[] {
-  const late = lateStarts(results);
-  if (late.length > 0) return late;
+  if (results.strategies.some(startsLate)) return [];
   const luck = fairLuck(results);
   if (!luck) {
     const why = results.config.luck.resamples === 0 ? 'luck.resamples is 0' : 'the run has too few rows';

@@ -26,7 +26,7 @@ export function estimation(results: Results): string {
 }
 
 function schedule({ strategies, data }: BacktestResults): string {
-  const schedules = [...new Set(strategies.map(({ every }) => every))];
+  const schedules = sort(new Set(strategies.map(({ every }) => every)), (every) => every === 'never');
   if (schedules.length > MOST_LISTED) return `rebalanced on ${schedules.length} schedules`;
   if (schedules.every((every) => every === 'never')) return 'bought once and held';
   const row = rowName(data.periodsPerYear);

@@ -3,7 +3,7 @@ import type { BacktestResults, Results } from '@robustfolio/backtest';
 import { listSome } from '@robustfolio/core';
 import { extent, greatest, groups, sum } from 'd3-array';
 import { bounds, confidenceLevel, decimal, type Format, share } from '../format.ts';
-import { entriesOf, selectedGrids, settingsOf } from '../lineup.ts';
+import { entriesOf, type Grid, selectedGrids, settingsOf } from '../lineup.ts';
 import { fairLuck, metricOf, SIGNIFICANCE, targetCount } from '../verdicts.ts';
 import { criterionOf } from './settings.ts';
 
@@ -23,25 +23,26 @@ function luckNote(results: BacktestResults): string[] {
   ];
 }
 
-function selectionNotes(results: BacktestResults): string[] {
+export function selectionNote(results: BacktestResults, { family, members, selected }: Required<Grid>): string {
   const { strategies, study } = results;
-  return selectedGrids(strategies)
+  const { name, tally } = strategies[selected];
+  const most = study ? undefined : greatest(tally.chosen, ({ count }) => count);
+  const member = strategies.find((each) => each.name === most?.name);
+  const total = sum(tally.chosen, ({ count }) => count);
+  const often = most && member ? `: most often ${settingsOf(member)} (${share(most.count / total)})` : '';
+  const sharpes = span(
+    members.map((index) => metricOf(results, index, 'sharpe')),
+    decimal(2),
+  );
+  const rule = `whichever of ${members.length} settings had ${criterionOf(results, family)}, or before that the first`;
+  return `${name} followed ${rule}${often}.${sharpes ? ` Kept fixed, they had Sharpe ratios of ${sharpes}.` : ''}`;
+}
+
+export function selectionNotes(results: Results): string[] {
+  if (results.kind === 'allocation') return [];
+  return selectedGrids(results.strategies)
     .slice(0, MOST_NOTES)
-    .map(({ family, members, selected }) => {
-      const { name, tally } = strategies[selected];
-      const most = study ? undefined : greatest(tally.chosen, ({ count }) => count);
-      const member = strategies.find((each) => each.name === most?.name);
-      const often =
-        most && member
-          ? `: most often ${settingsOf(member)} (${share(most.count / sum(tally.chosen, ({ count }) => count))})`
-          : '';
-      const sharpes = span(
-        members.map((index) => metricOf(results, index, 'sharpe')),
-        decimal(2),
-      );
-      const fixed = sharpes ? ` Kept fixed, they had Sharpe ratios of ${sharpes}.` : '';
-      return `${name} followed whichever of ${members.length} settings had ${criterionOf(results, family)}, or before that the first${often}.${fixed}`;
-    });
+    .map((grid) => selectionNote(results, grid));
 }
 
 function scaledSetsNote({ strategies }: Results): string[] {
@@ -82,6 +83,6 @@ function bindingNotes(results: Results): string[] {
 }
 
 export function tableNotes(results: Results): string[] {
-  const ofBacktest = results.kind === 'backtest' ? [...luckNote(results), ...selectionNotes(results)] : [];
+  const ofBacktest = results.kind === 'backtest' ? luckNote(results) : [];
   return [...ofBacktest, ...scaledSetsNote(results), ...bindingNotes(results)];
 }

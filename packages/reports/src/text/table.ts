@@ -25,6 +25,7 @@ export interface Table<Row> {
 }
 
 export interface TextTable {
+  keys: string[];
   header: string[];
   /** Empty where a column has none. */
   units: string[];
@@ -56,6 +57,7 @@ export function asText<Row>({ columns, rows }: Table<Row>): TextTable {
   const textOf = ({ cell, align }: Column<Row>, row: Row): string =>
     align === 'right' ? cell(row).text.replaceAll('−', '-') : cell(row).text;
   return {
+    keys: columns.map(({ key }) => key),
     header: columns.map(({ label }) => label),
     units: columns.map(({ unit = '' }) => unit),
     rows: rows.map((row) => columns.map((column) => textOf(column, row))),
