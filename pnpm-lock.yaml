@@ -136,9 +136,6 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
-      wabt:
-        specifier: ^1.0.39
-        version: 1.0.39
 
   packages/backtest:
     dependencies:
@@ -1975,10 +1972,6 @@ packages:
       jsdom:
         optional: true
 
-  wabt@1.0.39:
-    resolution: {integrity: sha512-ba+dRL/75VQQY7RkU/CgriGbkoWAfS8TDyUlJfJhJ8KhtXgMl5dhNvoPNUcQ9IWRhW8u41glMSuZeTvsYq2rRg==}
-    hasBin: true
-
   webidl-conversions@3.0.1:
     resolution: {integrity: sha512-2JAn3z8AR6rjK8Sm8orRC0h/bcl/DqL7tRPdGZ4I1CjdF+EaMLmYxBHyXuKL849eucPFhvBoxMsflfOb8kxaeQ==}
 
@@ -3674,8 +3667,6 @@ snapshots:
       - terser
       - tsx
       - yaml
-
-  wabt@1.0.39: {}
 
   webidl-conversions@3.0.1: {}
 

@@ -12,14 +12,14 @@ const STAMP = join(DIST, 'sources.sha256');
 const PACKAGES = readdirSync(join(ROOT, 'packages')).filter((name) => existsSync(join(ROOT, 'packages', name, 'src')));
 
 /** Every run loads these, and Node takes longer to find their hundreds of files than to run them. */
-const BUNDLED =
-  /^(d3-array|d3-random|fastest-levenshtein|jstat|ml-matrix|papaparse|seedrandom|string-width|yaml|yargs|zod)(\/|$)/;
+const BUNDLED = /^(d3-array|d3-random|fastest-levenshtein|jstat|ml-matrix|papaparse|seedrandom|yaml|yargs|zod)(\/|$)/;
 
 /** @type {import('esbuild').Plugin} */
-const leaveOtherPackagesOut = {
-  name: 'leave-other-packages-out',
+const choosePackages = {
+  name: 'choose-packages',
   setup(build) {
     build.onResolve({ filter: /^[^.]/ }, ({ path, importer, kind }) => {
+      if (path === 'string-width') return { path: join(ROOT, 'packages/cli/src/text-width.ts') };
       const isOurs = kind === 'entry-point' || path.startsWith('@robustfolio/');
       const isBundled = isOurs || BUNDLED.test(path) || importer.includes('node_modules');
       return isBundled && !isBuiltin(path) ? undefined : { external: true };
@@ -84,7 +84,7 @@ export async function bundle() {
       platform: 'neutral',
       mainFields: ['module', 'main'],
       target: 'node20.19',
-      plugins: [leaveOtherPackagesOut],
+      plugins: [choosePackages],
       splitting: true,
     }),
     build({ ...shared, entryPoints: { page: 'packages/reports/src/page/main.ts' }, target: 'es2022', minify: true }),

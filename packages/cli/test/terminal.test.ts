@@ -1,8 +1,10 @@
 import { join, relative } from 'node:path';
 import { asTyped } from '@robustfolio/io';
+import stringWidth from 'string-width';
 import { expect, test, vi } from 'vitest';
 import { ROOT } from '../../../test/support.ts';
 import { Terminal } from '../src/terminal.ts';
+import textWidth from '../src/text-width.ts';
 
 const NOTES = [
   { level: 'info', message: 'A and B end early.', routine: '2 delistings' },
@@ -38,4 +40,9 @@ test("a config's paths are shown from where the user stands, and other words are
     `${relative('.', join(ROOT, 'examples', 'data'))}/prices.csv: the data of ${relative('.', join(ROOT, 'LICENSE'))}, ` +
       'and absent.csv. Set "data.factors=../LICENSE".',
   );
+});
+
+test('the quick width of a text is the true one', () => {
+  const texts = Array.from({ length: 0x3100 }, (_, code) => `a${String.fromCharCode(code)}`);
+  expect([...texts, '株式会社', '👩‍👧'].filter((text) => textWidth(text) !== stringWidth(text))).toEqual([]);
 });

@@ -12,7 +12,7 @@ import { pageScripts } from '../installation.ts';
 import { writeTable } from './csv.ts';
 import { claimFolder, entryAt, REPORT_FILE, RESULTS_FILE } from './ownership.ts';
 import { type Files, type Staging, withStaging } from './staging.ts';
-import { damaged, readResults, storedText } from './stored-results.ts';
+import { damaged, readResults, stageResults } from './stored-results.ts';
 
 export type AnyOutcome = BacktestOutcome | Outcome<AllocationResults>;
 
@@ -49,7 +49,7 @@ export async function writeOutcome(
     writeTable(table, (text) => staging.append(name, text));
   staging.appendAll(await drawnFiles(outcome.results, pageScripts(), options));
   const names = [RESULTS_FILE, ...staging.names.sort()];
-  staging.append(RESULTS_FILE, storedText(outcome.results, names));
+  stageResults(staging, outcome.results, names);
   await staging.commit(() => claimFolder(staging.folder, names).filter((name) => !names.includes(name)));
 }
 
@@ -79,7 +79,7 @@ export async function redrawReport<Description>(
   });
   staging.appendAll(files);
   const names = [...new Set([...listed, ...Object.keys(files)])];
-  if (names.length > listed.length) staging.append(RESULTS_FILE, storedText(stored, names));
+  if (names.length > listed.length) stageResults(staging, stored, names);
   await staging.commit(() => {
     if (stamp() !== before) throw new InputError(`Another run has just written to ${folder}. Run report again.`);
     claimFolder(folder, Object.keys(files));

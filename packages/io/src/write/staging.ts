@@ -39,7 +39,7 @@ export function checkWritable(folder: string): void {
 }
 
 interface StagedFile {
-  waiting: Buffer[];
+  waiting: (string | Uint8Array)[];
   descriptor?: number;
 }
 
@@ -63,11 +63,11 @@ export class Staging {
   append(name: string, content: string | Uint8Array): void {
     const file = this.files.get(name) ?? { waiting: [] };
     this.files.set(name, file);
-    // The caller may use its bytes again, so they are copied.
-    const bytes = Buffer.from(content);
-    file.waiting.push(bytes);
-    this.bytes += bytes.length;
-    if (this.bytes > MOST_BYTES_IN_MEMORY) this.spill();
+    this.bytes += content.length;
+    const mayWait = this.bytes <= MOST_BYTES_IN_MEMORY;
+    // The caller may use its bytes again.
+    file.waiting.push(mayWait && typeof content !== 'string' ? Buffer.from(content) : content);
+    if (!mayWait) this.spill();
   }
 
   appendAll(files: Files): void {

@@ -3,16 +3,27 @@ import { join } from 'node:path';
 import { FORMAT_VERSION, migrate, type Results } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
 import { entryAt, listIn, parsedJson, RESULTS_FILE } from './ownership.ts';
+import type { Staging } from './staging.ts';
 
 /** results.json in any format. */
 interface Stored {
   formatVersion: number;
   files: string[];
+  strategies: object[];
 }
 
-/** `files` comes early, so that it is found without reading the rest, even if the rest is cut off. */
-export function storedText(results: Pick<Stored, 'formatVersion'>, files: readonly string[]): string {
-  return JSON.stringify(Object.assign({ formatVersion: results.formatVersion, files }, results, { files }));
+/**
+ * Stages results.json, a strategy at a time, since a grid's is too long to hold as one text. `files` comes early, so
+ * that it is found without reading the rest, even if the rest is cut off.
+ */
+export function stageResults(staging: Staging, results: Omit<Stored, 'files'>, files: readonly string[]): void {
+  const { formatVersion, strategies, ...rest } = { ...results, files };
+  const opening = JSON.stringify(Object.assign({ formatVersion, files }, rest)).slice(0, -1);
+  staging.append(RESULTS_FILE, `${opening},"strategies":[`);
+  for (const [index, each] of strategies.entries()) {
+    staging.append(RESULTS_FILE, (index > 0 ? ',' : '') + JSON.stringify(each));
+  }
+  staging.append(RESULTS_FILE, ']}');
 }
 
 /** What a folder holds, as it is `stored` and in today's format. */
