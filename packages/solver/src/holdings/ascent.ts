@@ -24,7 +24,7 @@ export function ascend(ledger: Ledger, node: Node, start: Switches, mostSteps: n
   const { space } = ledger;
   const { choices } = node;
   const sides = Uint8Array.from(start, (signed) => (signed < 0 ? SHORT : LONG));
-  const allowed = (wanted: Float64Array): Switches => project(space, choices, wanted, (asset) => sides[asset]);
+  const allowed = (wanted: Float64Array): Switches => project(node, wanted, sides);
   let switches = allowed(start.map(Math.abs));
   let [last, tightest]: [Step?, Perspective?] = [];
   let [reached, length, isPruned] = [Number.NEGATIVE_INFINITY, FIRST_LENGTH, false];
@@ -41,7 +41,7 @@ export function ascend(ledger: Ledger, node: Node, start: Switches, mostSteps: n
     if (answer.status === 'optimal' && selection.switches.every((size) => size === 1)) ledger.offer(answer);
     const score = answer.status === 'optimal' ? ledger.scoreOf(answer) : Number.NEGATIVE_INFINITY;
     if (score >= reached) [reached, node.switches] = [score, switches];
-    const perspective = ledger.price(choices, answer);
+    const perspective = ledger.price(node, answer);
     if (!tightest || perspective.estimate <= tightest.estimate) [tightest, isPruned] = [perspective, false];
     if (perspective.estimate <= ledger.cutoff) {
       isPruned = tightest === perspective;
@@ -57,8 +57,9 @@ export function ascend(ledger: Ledger, node: Node, start: Switches, mostSteps: n
     [last, switches] = [step, next];
   }
   if (!tightest || !node.switches) return 'stuck';
+  node.estimate = tightest.estimate;
   const { cutoff } = ledger;
-  if (reached > cutoff) ledger.round(choices, node.switches);
+  if (reached > cutoff) ledger.round(node, node.switches);
   return (isPruned && cutoff === ledger.cutoff) || prune(ledger, node, tightest) ? 'open' : 'closed';
 }
 

@@ -1,9 +1,11 @@
 import { ascend } from './ascent.ts';
-import { STATES } from './choices.ts';
+import { isOptional, STATES } from './choices.ts';
 import { dive, swap } from './improve.ts';
 import type { Ledger } from './ledger.ts';
 import { type Node, prune } from './node.ts';
-import { spanned, switchesOf } from './switches.ts';
+import { sizeOf } from './reach.ts';
+import { relax } from './relaxation.ts';
+import { type Switches, switchesOf } from './switches.ts';
 
 const ROOT_STEPS = 30;
 const NODE_STEPS = 8;
@@ -11,6 +13,11 @@ const NODE_STEPS = 8;
 const WORTHWHILE = 0.2;
 /** A search that is still open after this many nodes looks for a better portfolio first. */
 const PATIENCE = 40;
+const FEW_OPTIONS = 8;
+/** A gap that a tenth of the work narrows by less than this share will not close with the rest. */
+const LEAST_PROGRESS = 0.03;
+/** Whatever the limit, the search for a first portfolio may take this many. */
+const FIRST_PORTFOLIO = 2000;
 
 /** Takes the node with the highest bound next, or the deepest until there is a portfolio. */
 export class BranchAndBound {
@@ -18,6 +25,7 @@ export class BranchAndBound {
   private isSorted = false;
   private usesPerspective = false;
   private visited = 0;
+  private review = { work: 0, gap: Number.POSITIVE_INFINITY };
 
   constructor(
     private readonly ledger: Ledger,
@@ -27,13 +35,14 @@ export class BranchAndBound {
   /** Returns a bound on sense × objective, which is −∞ if there is no portfolio. Ends early once `isEnough`. */
   run(isEnough: () => boolean = () => false): number {
     const { ledger, open } = this;
-    const root: Node = { choices: ledger.space.allChoices(), bound: Number.POSITIVE_INFINITY };
-    const mayGoOn = (): boolean => Math.max(this.visited, ledger.work) < this.nodeLimit && !isEnough();
+    const root: Node = { ...ledger.space.everything(), bound: Number.POSITIVE_INFINITY };
+    const mayGoOn = (): boolean =>
+      Math.max(this.visited, ledger.work) < Math.max(this.nodeLimit, ledger.best ? 0 : FIRST_PORTFOLIO) && !isEnough();
     if (this.start(root, isEnough)) this.branch(root);
     let swapped: Ledger['best'];
-    while (open.length > 0 && mayGoOn()) {
+    while (open.length > 0 && mayGoOn() && !this.hasStalled()) {
       if (ledger.best !== swapped && (this.visited >= PATIENCE || ledger.work >= PATIENCE)) {
-        swap(ledger, root.choices, mayGoOn);
+        swap(ledger, root, mayGoOn);
         swapped = ledger.best;
       }
       if (ledger.best && !this.isSorted) open.sort((one, other) => one.bound - other.bound);
@@ -46,67 +55,58 @@ export class BranchAndBound {
     return open.reduce((most, { bound }) => Math.max(most, bound), ledger.setAside);
   }
 
+  /** Looks at the gap after each tenth of the work allowed. */
+  private hasStalled(): boolean {
+    const { ledger, open, review } = this;
+    if (!ledger.best || !this.isSorted || ledger.work < review.work + this.nodeLimit / 10) return false;
+    const gap = open[open.length - 1].bound - ledger.cutoff;
+    this.review = { work: ledger.work, gap };
+    return ledger.work > PATIENCE && gap > (1 - LEAST_PROGRESS) * review.gap;
+  }
+
   /** Tries both relaxations on the root, and finds a first portfolio. False if that settles it. */
   private start(root: Node, isEnough: () => boolean): boolean {
     const { ledger } = this;
     this.visited++;
-    if (!ledger.counting.narrow(root.choices) || !this.relax(root)) return false;
+    if (!ledger.counting.narrow(root) || !relax(ledger, root, false)) return false;
     const { relaxed, switches, bound: plain } = root;
     if (!relaxed || !switches || isEnough()) return true;
-    const all = root.choices.slice();
+    const all = { choices: root.choices.slice(), count: root.count };
     const first = ledger.best && switchesOf(ledger.space, ledger.best.whole).map(Math.sign);
     let outcome = first ? ascend(ledger, root, first, ROOT_STEPS) : 'stuck';
     if (outcome === 'stuck') outcome = ascend(ledger, root, switches, ROOT_STEPS);
     if (outcome === 'closed') return false;
     const gap = ledger.best ? plain - ledger.cutoff : 1e-6 * Math.abs(plain);
-    this.usesPerspective = outcome === 'open' && plain - root.bound > WORTHWHILE * gap;
+    this.usesPerspective =
+      outcome === 'open' && plain - Math.min(root.bound, root.estimate ?? plain) > WORTHWHILE * gap;
     if (!this.usesPerspective) root.switches = undefined;
     if (!this.usesPerspective || !ledger.best) dive(ledger, all, relaxed);
-    return true;
+    return this.usesPerspective || prune(ledger, root, ledger.price(root, relaxed));
   }
 
   /** False if the node is settled. */
   private tighten(node: Node): boolean {
     const { ledger } = this;
-    if (!ledger.counting.narrow(node.choices)) return false;
+    if (!ledger.counting.narrow(node)) return false;
     if (this.usesPerspective && node.switches && !ledger.space.isConvex(node.choices)) {
       const outcome = ascend(ledger, node, node.switches, NODE_STEPS);
       if (outcome !== 'stuck') return outcome === 'open';
     }
-    return this.relax(node);
-  }
-
-  /** Solves without the two limits. False if the node is settled. */
-  private relax(node: Node): boolean {
-    const { ledger } = this;
-    const { space } = ledger;
-    const { choices } = node;
-    const isKnown = node.relaxed && space.spans(choices, node.relaxed.whole);
-    const answer = isKnown && node.relaxed ? node.relaxed : ledger.solve(spanned(space, choices), true);
-    node.relaxed = undefined;
-    if (answer === 'failed') {
-      if (!space.isConvex(choices)) return true;
-      ledger.setAside = Math.max(ledger.setAside, node.bound);
-      return false;
-    }
-    if (answer === 'empty' || answer.status === 'unreachable') return false;
-    node.bound = Math.min(node.bound, ledger.scoreOf(answer) + answer.gap);
-    if (ledger.offer(answer)) {
-      ledger.setAside = Math.max(ledger.setAside, node.bound);
-      return false;
-    }
-    if (ledger.closes(node.bound)) return false;
-    node.relaxed = answer;
-    node.switches = switchesOf(space, answer.whole);
-    if (!isKnown) ledger.round(choices, node.switches);
-    return prune(ledger, node, ledger.price(choices, answer));
+    return relax(ledger, node);
   }
 
   private branch(node: Node): void {
-    const { choices, bound, switches, relaxed } = node;
+    const { choices, count, bound, switches, relaxed } = node;
+    if (this.usesPerspective && switches && this.splitsCount(node, switches)) return;
     const asset = this.ledger.space.isConvex(choices) ? -1 : this.assetToSplit(node);
     if (asset < 0) {
-      this.enqueue({ choices, bound, switches });
+      this.enqueue({
+        choices,
+        count,
+        bound,
+        switches,
+        relaxed: this.ledger.space.isConvex(choices) ? undefined : relaxed,
+      });
       return;
     }
     // Without a portfolio the last child goes first, so the likeliest state comes last.
@@ -117,11 +117,27 @@ export class BranchAndBound {
       child[asset] = state;
       this.enqueue({
         choices: child,
+        count,
         bound: Math.min(bound, node.boundIf?.(asset, state) ?? bound),
         switches,
         relaxed,
       });
     }
+  }
+
+  /** Under `minPosition` one asset takes another's place, so splitting on either gains little until the count is fixed. */
+  private splitsCount({ choices, count: { least, most }, bound }: Node, switches: Switches): boolean {
+    const { space } = this.ledger;
+    if (space.minPosition === 0 || least === most || choices.filter(isOptional).length < FEW_OPTIONS) return false;
+    const held = Math.max(least, Math.min(Math.round(sizeOf(switches)), most));
+    const counts = [
+      { least, most: held - 1 },
+      { least: held + 1, most },
+      { least: held, most: held },
+    ];
+    for (const count of counts)
+      if (count.least <= count.most) this.enqueue({ choices: choices.slice(), count, bound, switches });
+    return true;
   }
 
   /** −1 if the choices have changed so much that the node needs another visit. */

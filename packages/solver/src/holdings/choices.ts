@@ -1,8 +1,9 @@
 /** What `maxAssets` and `minPosition` leave each asset to choose from. */
 import { InputError } from '@robustfolio/core';
 import { NEAR_MISS } from '../limits/workable.ts';
-import type { Constraints } from '../problem.ts';
+import { type Constraints, LIMIT_TOLERANCE } from '../problem.ts';
 import type { Region } from '../region.ts';
+import { type Ends, reachOf, sizeOf, sumOfLargest } from './reach.ts';
 
 /** Without `minPosition` there is no gap around 0, and LONG stands for an asset's whole range. */
 export const OUT = 1;
@@ -14,14 +15,28 @@ export const STATES = [OUT, LONG, SHORT];
 /** For each asset, the sum of the states that are still open to it. */
 export type Choices = Uint8Array;
 
+/** A range for the number of assets that are held. */
+export interface Count {
+  least: number;
+  most: number;
+}
+
+/** Some of the portfolios. */
+export interface Options {
+  choices: Choices;
+  count: Count;
+}
+
+/** How many of the optional assets are held, beside those that must be. */
+export function slotsOf({ choices, count }: Options): Count {
+  let held = 0;
+  for (let i = 0; i < choices.length; i++) if (!(choices[i] & OUT)) held++;
+  return { least: Math.max(0, count.least - held), most: count.most - held };
+}
+
 export interface HoldingLimits {
   maxAssets: number;
   minPosition: number;
-}
-
-interface Ends {
-  lower: Float64Array;
-  upper: Float64Array;
 }
 
 /** Undefined if neither limit can bind. */
@@ -41,8 +56,9 @@ export const isOptional = (open: number): boolean => open !== OUT && (open & OUT
 export class Space {
   readonly maxAssets: number;
   readonly minPosition: number;
-  /** The weight bounds, drawn in to what the other limits let one asset reach. */
   readonly reach: Ends;
+  /** The most that Σ|φ| can be. */
+  readonly gross: number;
 
   constructor(
     readonly region: Region,
@@ -51,9 +67,19 @@ export class Space {
     this.maxAssets = limits.maxAssets;
     this.minPosition = limits.minPosition;
     this.reach = reachOf(region, limits.maxAssets);
+    this.gross =
+      region.net.max +
+      2 *
+        sumOfLargest(
+          this.reach.lower.map((bound) => Math.max(0, -bound)),
+          limits.maxAssets,
+        );
+    for (const { sum, max } of region.rows) {
+      if (sum.kind === 'distance') this.gross = Math.min(this.gross, max + sizeOf(sum.centre));
+    }
   }
 
-  allChoices(): Choices {
+  everything(): Options {
     const { minPosition, region, reach } = this;
     const choices = new Uint8Array(region.lower.length);
     for (let i = 0; i < choices.length; i++) {
@@ -65,7 +91,8 @@ export class Space {
         if (Math.max(lower, reach.lower[i] - NEAR_MISS) <= -minPosition) choices[i] |= SHORT;
       }
     }
-    return choices;
+    const fitting = minPosition > 0 ? Math.floor((this.gross + LIMIT_TOLERANCE) / minPosition) : choices.length;
+    return { choices, count: { least: 0, most: Math.min(this.maxAssets, fitting) } };
   }
 
   /** The least weight over the open states. */
@@ -114,47 +141,4 @@ export class Space {
     }
     return alive <= this.maxAssets;
   }
-
-  /** How many more assets may be held, beside those that must be. */
-  slots(choices: Choices): number {
-    let slots = this.maxAssets;
-    for (let i = 0; i < choices.length; i++) if (!(choices[i] & OUT)) slots--;
-    return slots;
-  }
-}
-
-function reachOf(region: Region, maxAssets: number): Ends {
-  const { net, rows } = region;
-  const [lower, upper] = [region.lower.slice(), region.upper.slice()];
-  const narrow = (i: number, least: number, most: number): void => {
-    const slack = 1e-12 * (1 + Math.min(Math.abs(least), Math.abs(most)));
-    if (most + slack < upper[i]) upper[i] = Math.max(most + slack, lower[i]);
-    if (least - slack > lower[i]) lower[i] = Math.min(least - slack, upper[i]);
-  };
-  const narrowWithin = (assets: readonly number[], min: number, max: number): void => {
-    let [floor, lowest, ceiling, highest] = [0, 0, 0, 0];
-    for (const i of assets) {
-      floor += Math.min(0, lower[i]);
-      ceiling += Math.max(0, upper[i]);
-      [lowest, highest] = [Math.min(lowest, lower[i]), Math.max(highest, upper[i])];
-    }
-    // Beside an asset that is held there is room for one other fewer than beside one that is not.
-    const [beside, without] = [maxAssets - 1, maxAssets].map((others) => ({
-      least: min - (others && Math.min(ceiling, others * highest)),
-      most: max - (others && Math.max(floor, others * lowest)),
-    }));
-    const least = Math.min(beside.least, without.least > NEAR_MISS ? beside.least : 0);
-    const most = Math.max(beside.most, without.most < -NEAR_MISS ? beside.most : 0);
-    for (const i of assets) narrow(i, least, most);
-  };
-  for (const { sum, max } of rows) {
-    if (sum.kind !== 'distance') continue;
-    // What is bought and what is sold differ by the change in the net exposure.
-    const total = sum.centre.reduce((all, centre) => all + centre, 0);
-    const [bought, sold] = [Math.min(max, (max + net.max - total) / 2), Math.min(max, (max + total - net.min) / 2)];
-    for (let i = 0; i < lower.length; i++) narrow(i, sum.centre[i] - sold, sum.centre[i] + bought);
-  }
-  for (const { sum, min, max } of rows) if (sum.kind === 'members') narrowWithin(sum.assets, min, max);
-  narrowWithin(Array.from(lower.keys()), net.min, net.max);
-  return { lower, upper };
 }

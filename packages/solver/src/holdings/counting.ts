@@ -1,6 +1,6 @@
 /** Proofs by counting that no choice of assets meets the limits. A convex relaxation sees none of these. */
 import { NEAR_MISS } from '../limits/workable.ts';
-import { type Choices, HELD, isOptional, LONG, OUT, SHORT, type Space } from './choices.ts';
+import { type Choices, HELD, isOptional, LONG, type Options, OUT, SHORT, type Space, slotsOf } from './choices.ts';
 
 const MOST_PARTITIONS = 4;
 
@@ -36,10 +36,13 @@ export class Counting {
     });
   }
 
-  /** Drops the other assets once `maxAssets` are held. False if the choices are proven to leave no portfolio. */
-  narrow(choices: Choices): boolean {
-    const slots = this.space.slots(choices);
-    if (slots < 0 || choices.includes(0)) return false;
+  /** Settles the optional assets where the count leaves no choice. False if the choices are proven to leave no portfolio. */
+  narrow(options: Options): boolean {
+    const { choices } = options;
+    const { least, most: slots } = slotsOf(options);
+    const optional = choices.reduce((count, open) => count + Number(isOptional(open)), 0);
+    if (Math.min(slots, optional) < least || choices.includes(0)) return false;
+    if (optional === least) for (let i = 0; i < choices.length; i++) if (choices[i] !== OUT) choices[i] &= HELD;
     if (slots === 0) for (let i = 0; i < choices.length; i++) if (choices[i] & OUT) choices[i] = OUT;
     return (
       this.partitions.every((parts) => this.needed(parts, choices, 1) + this.needed(parts, choices, -1) <= slots) &&

@@ -1,5 +1,5 @@
 /** Good portfolios where the bound is too weak to lead to one. Neither of these proves anything. */
-import { type Choices, isOptional, OUT } from './choices.ts';
+import { type Choices, isOptional, type Options, OUT, slotsOf } from './choices.ts';
 import type { Ledger, Portfolio } from './ledger.ts';
 import { spanned } from './switches.ts';
 
@@ -9,11 +9,11 @@ const OUTSIDERS = 12;
 const INSIDERS = 4;
 
 /** Drops the smallest holdings, a quarter of the excess at a time, and solves again until the limits hold. */
-export function dive(ledger: Ledger, start: Choices, from: Portfolio): void {
+export function dive(ledger: Ledger, { choices: start, count }: Options, from: Portfolio): void {
   const { space } = ledger;
   let [choices, { whole }] = [start, from];
   const solved = (next: Choices): boolean => {
-    const answer = ledger.counting.narrow(next) ? ledger.solve(spanned(space, next)) : 'empty';
+    const answer = ledger.counting.narrow({ choices: next, count }) ? ledger.solve(spanned(space, next)) : 'empty';
     if (typeof answer === 'string' || answer.status !== 'optimal') return false;
     [choices, { whole }] = [next, answer];
     ledger.offer(answer);
@@ -21,7 +21,7 @@ export function dive(ledger: Ledger, start: Choices, from: Portfolio): void {
   };
   while (!space.admits(whole)) {
     const held = bySize(choices, whole);
-    const excess = held.length - space.slots(choices);
+    const excess = held.length - slotsOf({ choices, count }).most;
     const small = held.filter((asset) => space.isTooSmall(whole[asset]));
     const drop = (assets: number[], andUnheld: boolean): boolean => {
       const next = choices.map((open, i) => (andUnheld && whole[i] === 0 && open & OUT ? OUT : open));
@@ -39,12 +39,13 @@ export function dive(ledger: Ledger, start: Choices, from: Portfolio): void {
 }
 
 /** Swaps one holding for an asset that gains at the best portfolio's multipliers, for as long as that helps. */
-export function swap(ledger: Ledger, choices: Choices, mayGoOn: () => boolean): void {
+export function swap(ledger: Ledger, options: Options, mayGoOn: () => boolean): void {
+  const { choices } = options;
   const { space } = ledger;
   for (let current: Portfolio | undefined; ledger.best && ledger.best !== current && mayGoOn(); ) {
     const best: Portfolio = ledger.best;
     const { whole } = best;
-    const { alive, tangent } = ledger.price(choices, best);
+    const { alive, tangent } = ledger.price(options, best);
     current = best;
     const held = choices.map((open, i) => (whole[i] === 0 && open & OUT ? OUT : space.stateOf(whole[i] || 1)));
     const outsiders = Array.from(alive.keys())

@@ -1,15 +1,22 @@
+import type { UncertaintySet } from '@robustfolio/core';
 import { reconcile } from '../feasibility.ts';
 import { boundsConflict } from '../limits/bounds.ts';
 import type { Answer, Goal, Proven, Setting } from '../objectives/goal.ts';
 import { type Failed, GAP_TOLERANCE } from '../problem.ts';
-import { type Choices, type HoldingLimits, isOptional, Space } from './choices.ts';
+import { type Choices, type HoldingLimits, isOptional, type Options, Space, slotsOf } from './choices.ts';
+import { compressed, expanded } from './compress.ts';
 import { Counting } from './counting.ts';
-import { type Landscape, landscapeOf, Perspective } from './perspective.ts';
+import { Landscape } from './landscape.ts';
+import { Perspective } from './perspective.ts';
 import { restrict, type Selection } from './restrict.ts';
 import { rounded, type Switches, spanned } from './switches.ts';
 
-/** A solve's work is about assets × rows². This much of it counts as one node. */
-const NODE_WORK = 100_000;
+/** What a solve on these few assets counts for, in nodes: a pass over all assets, and then the kernel's matrix. */
+function workOf({ set, region }: Setting, { model: part }: UncertaintySet): number {
+  const { assets, factors } = set.model;
+  const rows = part.factors + Math.min(region.rows.length, part.assets) + 1;
+  return (assets * (200 + factors) + part.assets * rows * Math.max(rows, factors)) / 200_000;
+}
 
 /** An answer on some of the assets, with its weights on all of them. */
 export type Relaxed = Exclude<Answer, { status: 'failed' }> & { whole: Float64Array };
@@ -63,14 +70,14 @@ export class Ledger {
   /** `empty` is proven. Unless `insists`, rows that conflict give `failed`, since telling the two apart takes time. */
   solve(selection: Selection, insists = false): Relaxed | 'empty' | 'failed' {
     const part = restrict(this.setting, selection);
-    const { model } = part.set;
     if (boundsConflict(part.region)) return 'empty';
-    this.work += (model.assets * (model.factors + part.region.rows.length + 1) ** 2) / NODE_WORK;
-    let answer = this.goal.solve(part);
+    const set = compressed(part.set) ?? part.set;
+    this.work += workOf(this.setting, set);
+    let answer = this.goal.solve({ ...part, set });
     if (answer.status === 'failed' && insists && !part.region.isNonEmpty) {
       const region = reconcile(part.region, false);
       if ('status' in region) return 'empty';
-      answer = this.goal.solve({ ...part, region });
+      answer = this.goal.solve({ ...part, set, region });
     }
     const whole = (weights: Float64Array): Float64Array => {
       const all = new Float64Array(this.setting.set.model.assets);
@@ -78,7 +85,9 @@ export class Ledger {
       return all;
     };
     if (answer.status !== 'failed') {
-      return { ...answer, whole: whole(answer.status === 'optimal' ? answer.weights : answer.nearest.weights) };
+      const { weights } = answer.status === 'optimal' ? answer : answer.nearest;
+      const pricing = set === part.set ? answer.pricing : expanded(answer.pricing, part.set, weights);
+      return { ...answer, pricing, whole: whole(weights) };
     }
     if (answer.riskless && this.space.admits(whole(answer.riskless))) {
       [this.unbounded, this.cutoff] = [{ status: 'failed', reason: answer.reason }, Number.POSITIVE_INFINITY];
@@ -98,8 +107,9 @@ export class Ledger {
   }
 
   /** Tries the assets with the largest switches: as many as those add up to, or else one more or one fewer. */
-  round(choices: Choices, switches: Switches): Portfolio | undefined {
-    const slots = this.space.slots(choices);
+  round(options: Options, switches: Switches): Portfolio | undefined {
+    const { choices } = options;
+    const slots = slotsOf(options).most;
     const total = switches.reduce((sum, value, i) => sum + (isOptional(choices[i]) ? Math.abs(value) : 0), 0);
     const count = this.space.minPosition > 0 ? Math.min(slots, Math.round(total)) : slots;
     const attempt = (size: number): Portfolio | undefined =>
@@ -107,9 +117,9 @@ export class Ledger {
     return attempt(count) ?? (this.space.minPosition > 0 ? (attempt(count - 1) ?? attempt(count + 1)) : undefined);
   }
 
-  price(choices: Choices, answer: Relaxed): Perspective {
-    this.landscape ??= landscapeOf(this.setting, this.space);
+  price(options: Options, answer: Relaxed): Perspective {
+    this.landscape ??= new Landscape(this.setting, this.space);
     const { weights } = answer.status === 'optimal' ? answer : answer.nearest;
-    return new Perspective(this.landscape, choices, answer.pricing, weights);
+    return new Perspective(this.landscape, options, answer.pricing, weights);
   }
 }

@@ -1,13 +1,13 @@
-import { type Choices, STATES } from './choices.ts';
+import { type Options, STATES } from './choices.ts';
 import type { Ledger, Portfolio } from './ledger.ts';
 import type { Perspective } from './perspective.ts';
 import type { Switches } from './switches.ts';
 
-/** The portfolios that some choices allow. */
-export interface Node {
-  choices: Choices;
+export interface Node extends Options {
   /** On sense × objective. */
   bound: number;
+  /** What the perspective relaxation promises once the count is fixed. It is no bound. */
+  estimate?: number;
   /** Where the perspective relaxation starts. */
   switches?: Switches;
   /** The last optimum without the two limits. It stands for as long as the choices span it. */
@@ -27,5 +27,5 @@ export function prune(ledger: Ledger, node: Node, perspective: Perspective): boo
     if (node.choices[asset] & state && ledger.closes(conditional[cell])) node.choices[asset] &= ~state;
   }
   node.boundIf = (asset, state) => conditional[3 * alive.indexOf(asset) + STATES.indexOf(state)];
-  return ledger.counting.narrow(node.choices);
+  return ledger.counting.narrow(node);
 }

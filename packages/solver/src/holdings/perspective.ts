@@ -1,5 +1,6 @@
-import type { Pricing, SdRange, Setting } from '../objectives/goal.ts';
-import { type Choices, OUT, type Space } from './choices.ts';
+import type { Pricing } from '../objectives/goal.ts';
+import { type Choices, type Count, type Options, OUT, slotsOf } from './choices.ts';
+import type { Landscape } from './landscape.ts';
 import { type Norm, PricedAssets } from './priced-assets.ts';
 import { type ByState, Tangent } from './tangent.ts';
 
@@ -17,15 +18,6 @@ interface Cell {
   bound: number;
 }
 
-/** What a search knows of all its portfolios. */
-export interface Landscape {
-  setting: Setting;
-  space: Space;
-  /** The most that Σ|φ − benchmark| can be. */
-  gross: number;
-  sd: SdRange;
-}
-
 /** What one set of multipliers proves of every portfolio that some choices allow. Bounds are on sense × objective. */
 export class Perspective {
   /** The assets that may be held. */
@@ -36,32 +28,38 @@ export class Perspective {
   readonly estimate: number;
   private readonly priced: PricedAssets;
   private readonly choices: Choices;
-  private readonly slots: number;
+  private readonly slots: Count;
+  private readonly smallest: number[];
   private readonly largest: number[];
 
   constructor(
     private readonly landscape: Landscape,
-    choices: Choices,
+    options: Options,
     private readonly pricing: Pricing,
     weights: Float64Array,
   ) {
+    const { choices } = options;
     this.choices = choices.slice();
     for (let i = 0; i < choices.length; i++) if (choices[i] !== OUT) this.alive.push(i);
-    this.slots = landscape.space.slots(choices);
+    this.slots = slotsOf(options);
     this.priced = new PricedAssets(landscape.setting, pricing, weights);
     const { norms } = this.priced;
     this.largest = norms.map((norm) => this.largestOf(norm));
-    const anchor = norms.map((norm, k) => Math.min(Math.max(norm.anchor, 1e-9 * this.largest[k]), this.largest[k]));
+    this.smallest = norms.map(({ squares }, k) =>
+      Math.min(landscape.leastNorm(squares, options.count.most), this.largest[k]),
+    );
+    const anchor = norms.map((norm, k) =>
+      Math.min(Math.max(norm.anchor, this.smallest[k], 1e-9 * this.largest[k]), this.largest[k]),
+    );
     this.tangent = this.tangentAt(anchor);
     this.estimate = this.ceiling(this.tangent.at(anchor));
   }
 
   /** A bound, and one for each asset in each state. Those at or below `cutoff` are not refined further. */
   prove(cutoff: number): { bound: number; conditional: ByState } {
-    const zeros = this.largest.map(() => 0);
-    const cells = [this.cellOf(zeros, this.largest, this.tangent)];
+    const cells = [this.cellOf(this.smallest, this.largest, this.tangent)];
     let touched = this.estimate;
-    while (zeros.length > 0 && cells.length < MOST_CELLS) {
+    while (this.largest.length > 0 && cells.length < MOST_CELLS) {
       const [{ from, to, tangent, corner, bound }] = cells;
       if (bound <= cutoff || bound <= touched + SLACK * (touched - cutoff)) break;
       const { anchor } = tangent;
@@ -85,7 +83,7 @@ export class Perspective {
 
   private ceiling(upper: number): number {
     if (upper === Number.NEGATIVE_INFINITY) return upper;
-    const bound = this.pricing.ceiling(upper, this.priced.z, this.landscape.sd);
+    const bound = this.pricing.ceiling(upper, this.priced.z, this.landscape);
     return Number.isNaN(bound + 0 * upper) ? Number.POSITIVE_INFINITY : bound;
   }
 
@@ -122,37 +120,4 @@ function cornersOf(from: number[], to: number[]): number[][] {
     (corners, end, k) => corners.flatMap((corner) => [end, to[k]].map((value) => [...corner, value])),
     [[]],
   );
-}
-
-export function landscapeOf(setting: Setting, space: Space): Landscape {
-  const { net, benchmark, rows } = setting.region;
-  const { maxAssets, reach } = space;
-  const top = (values: Float64Array): number =>
-    values
-      .sort()
-      .subarray(-maxAssets)
-      .reduce((sum, value) => sum + value, 0);
-  const size = (values?: Float64Array): number => values?.reduce((sum, value) => sum + Math.abs(value), 0) ?? 0;
-  let gross = net.max + 2 * top(reach.lower.map((bound) => Math.max(0, -bound)));
-  for (const { sum, max } of rows) if (sum.kind === 'distance') gross = Math.min(gross, max + size(sum.centre));
-  gross += size(benchmark);
-
-  // An sd is a norm, so it is at most the gross position in the riskiest asset. It is at least the specific risk.
-  const { kind, model, radiusSquared } = setting.set;
-  const { assets: n, specificVariance, residualVariance, whitened } = model;
-  const doubt = kind === 'mean-ellipsoid' ? 0 : radiusSquared * Math.max(0, ...whitened.factorVariance);
-  let riskiest = 0;
-  for (let i = 0; i < n; i++) {
-    let common = 0;
-    for (let j = 0; j < model.factors; j++) common += whitened.factorVariance[j] * whitened.exposures[j * n + i] ** 2;
-    riskiest = Math.max(
-      riskiest,
-      specificVariance[i] + (Math.sqrt(common) + Math.sqrt(doubt * residualVariance[i])) ** 2,
-    );
-  }
-  const missed = benchmark?.map((weight, i) => specificVariance[i] * weight * weight);
-  const least = missed
-    ? size(missed) * (1 - 1e-12) - top(missed)
-    : Math.max(0, net.min, -net.max) ** 2 / top(specificVariance.map((variance) => 1 / variance));
-  return { setting, space, gross, sd: { least: Math.sqrt(Math.max(0, least)), most: gross * Math.sqrt(riskiest) } };
 }

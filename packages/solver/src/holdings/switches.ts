@@ -1,5 +1,16 @@
 /** The perspective relaxation's switches: for each asset a number from 0 to 1, negated for a short position. */
-import { type Choices, HELD, isOptional, LONG, OUT, SHORT, type Space } from './choices.ts';
+import {
+  type Choices,
+  type Count,
+  HELD,
+  isOptional,
+  LONG,
+  type Options,
+  OUT,
+  SHORT,
+  type Space,
+  slotsOf,
+} from './choices.ts';
 import type { Selection } from './restrict.ts';
 
 export type Switches = Float64Array;
@@ -7,41 +18,41 @@ export type Switches = Float64Array;
 /** A smaller switch would only make an asset's variance huge. */
 const LEAST_SWITCH = 1e-3;
 
-/** The level at which Σ clip(valueₖ − level) over 0 to 1 is `total`, by bisection among the values that still matter. */
-function levelFor(values: number[], total: number, least: number): number {
-  let [low, high] = [least, Math.max(least, ...values)];
-  let [open, full] = [values, 0];
-  for (let steps = 0; steps < 60 && high - low > 1e-13; steps++) {
-    const level = (low + high) / 2;
-    let sum = full;
-    for (const value of open) sum += Math.max(0, Math.min(1, value - level));
+/** The level nearest to 0 at which Σ clip(value − level), each clipped to 0 and 1, is within the count. */
+function levelFor(values: number[], { least, most }: Count): number {
+  let [low, high, level] = [Math.min(0, ...values) - 1, Math.max(0, ...values), 0];
+  let total = Number.NaN;
+  // Newton's method on a function of straight pieces, kept within a bracket.
+  for (let steps = 0; steps < 100; steps++) {
+    let [sum, partial] = [0, 0];
+    for (const value of values) {
+      if (value >= level + 1) sum++;
+      else if (value > level) {
+        sum += value - level;
+        partial++;
+      }
+    }
+    if (steps === 0) total = Math.max(least, Math.min(sum, most));
+    if (Math.abs(sum - total) < 1e-11) break;
     if (sum > total) low = level;
     else high = level;
-    const rest = open.filter((value) => value > low && value < high + 1);
-    for (const value of open) if (value >= high + 1) full++;
-    open = rest;
-    if (open.length > 0 && open.every((value) => value >= high && value <= low + 1)) {
-      return Math.max(least, (open.reduce((all, value) => all + value, full) - total) / open.length);
-    }
+    const next = level + (sum - total) / partial;
+    level = next > low && next < high ? next : (low + high) / 2;
   }
-  return high;
+  return level;
 }
 
-/** The switches nearest to `wanted` that the choices allow. `wanted` has no signs, and `sideOf` gives them. */
-export function project(
-  space: Space,
-  choices: Choices,
-  wanted: Float64Array,
-  sideOf: (asset: number) => number,
-): Switches {
+/** The switches nearest to `wanted` that the options allow. `wanted` has no signs, and `sides` gives them. */
+export function project(options: Options, wanted: Float64Array, sides: Uint8Array): Switches {
+  const { choices } = options;
   const optional: number[] = [];
-  for (let i = 0; i < choices.length; i++) if (isOptional(choices[i]) && wanted[i] > 0) optional.push(wanted[i]);
-  const level = levelFor(optional, space.slots(choices), 0);
+  for (let i = 0; i < choices.length; i++) if (isOptional(choices[i])) optional.push(wanted[i]);
+  const level = levelFor(optional, slotsOf(options));
   const switches = new Float64Array(choices.length);
   for (let i = 0; i < choices.length; i++) {
     const size = choices[i] & OUT ? wanted[i] - level : 1;
     if (choices[i] === OUT || size < LEAST_SWITCH) continue;
-    const side = (choices[i] & HELD) === HELD ? sideOf(i) : choices[i] & HELD;
+    const side = (choices[i] & HELD) === HELD ? sides[i] : choices[i] & HELD;
     switches[i] = (side === SHORT ? -1 : 1) * (size > 1 - 1e-9 ? 1 : size);
   }
   return switches;

@@ -1,4 +1,4 @@
-import { type Choices, LONG, OUT, SHORT, type Space, STATES } from './choices.ts';
+import { type Choices, type Count, LONG, OUT, SHORT, type Space, STATES } from './choices.ts';
 import type { PricedAssets } from './priced-assets.ts';
 
 /** For the k-th asset that may be held, the entries 3k, 3k + 1 and 3k + 2 are for OUT, LONG and SHORT. */
@@ -23,7 +23,7 @@ export class Tangent {
     space: Space,
     private readonly choices: Choices,
     private readonly alive: number[],
-    private readonly slots: number,
+    private readonly slots: Count,
     readonly anchor: number[],
   ) {
     const { norms } = priced;
@@ -77,29 +77,53 @@ export class Tangent {
         for (let cell = 3 * k; cell < 3 * k + 3; cell++) moved[cell] += slope * squares[cell];
       }
     });
-    let count = 0;
+    let [count, gainers] = [0, 0];
     for (let k = 0; k < alive.length; k++) {
       const held = Math.max(moved[3 * k + 1], moved[3 * k + 2]);
       const mayBeOut = choices[alive[k]] & OUT;
       total += mayBeOut ? moved[3 * k] : held;
-      if (mayBeOut && held > moved[3 * k]) gains[count++] = held - moved[3 * k];
+      if (mayBeOut && held > moved[3 * k]) gainers++;
+      if (mayBeOut && (held > moved[3 * k] || slots.least > 0)) gains[count++] = held - moved[3 * k];
     }
-    if (count >= slots) gains.subarray(0, count).sort();
-    for (let k = Math.max(0, count - slots); k < count; k++) total += gains[k];
+    const taken = Math.max(slots.least, Math.min(gainers, slots.most));
+    if (count > taken) partition(gains, count, count - taken - 1);
+    // An asset that is let in may push out the last one taken. One that is put out may let in the first one left.
+    let pushedOut = taken < slots.most ? 0 : Number.POSITIVE_INFINITY;
+    const firstLeft = count > taken ? gains[count - taken - 1] : Number.NEGATIVE_INFINITY;
+    const letIn = taken > slots.least ? Math.max(0, firstLeft) : firstLeft;
+    for (let k = count - taken; k < count; k++) {
+      total += gains[k];
+      if (gains[k] < pushedOut) pushedOut = gains[k];
+    }
     if (Number.isNaN(total)) total = Number.POSITIVE_INFINITY;
     if (!conditional) return total;
 
-    // An asset that is let in pushes out the last one taken. One that is put out lets in the first one left.
-    const lastTaken = count >= slots ? gains[count - slots] : 0;
-    const firstLeft = count > slots ? gains[count - slots - 1] : 0;
     for (let k = 0; k < alive.length; k++) {
       const held = Math.max(moved[3 * k + 1], moved[3 * k + 2]);
       const gain = held - moved[3 * k];
-      const whenHeld = total - Math.max(0, lastTaken - gain) - held;
-      conditional[3 * k] = Math.max(conditional[3 * k], total - Math.max(0, gain - firstLeft));
+      const whenHeld = total - Math.max(0, pushedOut - gain) - held;
+      conditional[3 * k] = Math.max(conditional[3 * k], total - Math.max(0, gain - letIn));
       conditional[3 * k + 1] = Math.max(conditional[3 * k + 1], whenHeld + moved[3 * k + 1]);
       conditional[3 * k + 2] = Math.max(conditional[3 * k + 2], whenHeld + moved[3 * k + 2]);
     }
     return total;
+  }
+}
+
+/** Hoare's selection: puts the value of this rank in its place, with none larger before it and none smaller after. */
+function partition(values: Float64Array, count: number, rank: number): void {
+  for (let low = 0, high = count - 1; low < high; ) {
+    const pivot = values[rank];
+    let [i, j] = [low, high];
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const value = values[i];
+      values[i++] = values[j];
+      values[j--] = value;
+    }
+    if (j < rank) low = i;
+    if (rank < i) high = j;
   }
 }

@@ -34,7 +34,7 @@ export interface Pricing {
   /** Whether `ceiling` takes a bound on mean − z·sd, for the z at which the program's θ is the best. */
   pricesSd?: boolean;
   /** Turns a bound on the program's objective into one on sense × the goal's. */
-  ceiling(bound: number, z: number, sd: SdRange): number;
+  ceiling(bound: number, z: number, search: { readonly sd: SdRange }): number;
 }
 
 export type Proven = Optimal & { pricing: Pricing };

@@ -92,7 +92,7 @@ function greatestRatio(setting: Setting, riskFree: number, isCleared: (mean: num
   }
   if (!best) return unproven(Number.NaN);
   const { program, dual } = best.trial;
-  const ceiling: Pricing['ceiling'] = (bound, z, sd) =>
+  const ceiling: Pricing['ceiling'] = (bound, z, { sd }) =>
     z + (bound - riskFree) / (bound > riskFree ? sd.least : sd.most);
   return answerOf(best.point, best.ratio, gap, 1 + best.ratio, { program, dual, pricesSd: true, ceiling });
 }

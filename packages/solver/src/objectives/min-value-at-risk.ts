@@ -56,7 +56,7 @@ function leastValueAtRisk(setting: Setting, z: number): Answer {
   }
   if (!best) return unproven(Number.NaN);
   const { program, dual } = best.trial;
-  const ceiling: Pricing['ceiling'] = (bound, price, sd) => bound + Math.max(0, price - z) * sd.most;
+  const ceiling: Pricing['ceiling'] = (bound, price, { sd }) => bound + Math.max(0, price - z) * sd.most;
   return answerOf(best.point, best.loss, gap, Math.abs(best.loss) + typicalSd, {
     program,
     dual,
