@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { day, oneOf, oneOrMany, section, text } from '../strategies/fields.ts';
+import { byAsset, day, oneOf, oneOrMany, section, text } from '../strategies/fields.ts';
 
 export const PERIODS = ['weekly', 'monthly', 'quarterly', 'yearly'] as const;
 
@@ -16,15 +16,14 @@ const tableKeys = {
     .describe("A workbook's sheet, by name or by number from 1."),
   encoding: text.optional().describe('The encoding of text, such as gbk or shift_jis, where detection fails.'),
   assetColumn: text.optional().describe('The heading of the column that names the assets.'),
-  where: z
-    .record(z.string(), oneOrMany(cell))
+  where: byAsset(oneOrMany(cell))
     .optional()
     .describe('Keeps the rows in which each of these columns has this value, or one of these.'),
 };
 
 const numberKeys = {
   path,
-  columns: z.array(text).min(1).optional().describe('The series to keep. The default is all.'),
+  columns: oneOrMany(text).optional().describe('The series to keep. The default is all.'),
   exclude: oneOrMany(text).optional().describe('Files or series to leave out.'),
   field: text.optional().describe('The column to read where a series has several, such as Close.'),
   dateColumn: text.optional().describe('The heading of the column of dates.'),
@@ -37,6 +36,9 @@ const numberKeys = {
 
 const sourceSchema = section({
   ...numberKeys,
+  weekDate: oneOf(['first', 'last'])
+    .optional()
+    .describe('Which day of its week the Sunday is that dates a weekly row.'),
   values: oneOf(['prices', 'returns', 'percent', 'log'])
     .optional()
     .describe("What the numbers are. The default is prices, unless the file's layout says otherwise."),
@@ -107,4 +109,4 @@ export const dataSchema = section({
 });
 
 export type DataConfig = z.output<typeof dataSchema>;
-export type Source = z.output<typeof riskFreeSourceSchema>;
+export type Source = z.output<typeof riskFreeSourceSchema> & Pick<z.output<typeof sourceSchema>, 'weekDate'>;

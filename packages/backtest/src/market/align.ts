@@ -11,7 +11,10 @@ import {
 import { datingNotes } from './dating.ts';
 import { describeSpan, type History, inPeriods, inPeriodsOf, periodOf, withRows } from './history.ts';
 import type { Note } from './market.ts';
-import type { MarketSettings } from './series.ts';
+import { type MarketSettings, setting } from './series.ts';
+
+/** Holidays of another exchange drop about this share of the dates. */
+const FEW_DROPPED = 0.05;
 
 /** Assets and factors on the same rows. */
 export interface Aligned {
@@ -97,7 +100,9 @@ function compoundingNote({ label, frequency }: History, period: string, reason: 
 function checkFactorsFilled({ label, panel: { names, priced } }: History): void {
   const empty = names.find((_, factor) => !priced.some((has, cell) => has && cell % names.length === factor));
   if (empty !== undefined)
-    throw new InputError(`${label}: the factor "${empty}" has no values. Leave it out with "columns".`);
+    throw new InputError(
+      `${label}: the factor "${empty}" has no values. Leave it out with ${setting('factors', 'exclude', empty)}.`,
+    );
 }
 
 function noteLostDates(assets: History, kept: readonly number[], factorLabel: string, notes: Note[]): void {
@@ -108,12 +113,15 @@ function noteLostDates(assets: History, kept: readonly number[], factorLabel: st
   if (outside === 0) return;
   const message = `${assets.label}: left out ${countOf(outside, 'row')} beyond the dates shared with ${factorLabel}, ${dates[first]} to ${dates[last]}.`;
   // Factors that stop early make the latest allocation stale.
-  notes.push({ level: last < dates.length - 1 ? 'warning' : 'info', kind: 'overlap', message });
+  const early = { level: 'info' as const, routine: `${countOf(outside, 'row')} before the factors` };
+  notes.push({ kind: 'overlap', message, ...(last < dates.length - 1 ? { level: 'warning' } : early) });
 }
 
 function noteDropped({ label, panel }: History, kept: readonly number[], reason: string, notes: Note[]): void {
   const dropped = droppedDates(panel, kept);
   if (dropped.length === 0) return;
   const message = `${label}: dropped ${countOf(dropped.length, 'date')} ${reason} (${listSome(dropped, 3)}). Their returns are compounded into the next row.`;
-  notes.push({ level: 'warning', kind: 'dropped-dates', message, details: dropped });
+  const note: Note = { level: 'warning', kind: 'dropped-dates', message, details: dropped };
+  const isRoutine = dropped.length <= FEW_DROPPED * kept.length;
+  notes.push(isRoutine ? { ...note, level: 'info', routine: countOf(dropped.length, 'dropped date') } : note);
 }

@@ -47,7 +47,7 @@ export function returnsOnCalendar(given: History, { assets, exactDates }: Calend
 export function benchmarkRows(source: History, calendar: Calendar, notes: Note[]): Float64Array {
   if (isCoarser(source, calendar)) {
     throw new InputError(
-      `The benchmark ${source.label} is ${source.frequency}, but the assets are ${calendar.assets.frequency}. Use a finer benchmark, or set "data.frequency: ${source.frequency}".`,
+      `The benchmark ${source.label} is ${source.frequency}, but the assets are ${calendar.assets.frequency}. Use a finer benchmark, or set "data.frequency=${source.frequency}".`,
     );
   }
   const rows = returnsOnCalendar(source, calendar);

@@ -1,21 +1,19 @@
-import {
-  countOf,
-  dayNumber,
-  InputError,
-  listSome,
-  type Panel,
-  periodsPerYearOf,
-  typicalSpacing,
-  weekday,
-} from '@robustfolio/core';
-import { pairs } from 'd3-array';
+import { countOf, dayNumber, listSome, type Panel, periodsPerYearOf, typicalSpacing, weekday } from '@robustfolio/core';
+import { pairs, sum } from 'd3-array';
 import type { History } from './history.ts';
-import type { Membership, Note } from './market.ts';
+import type { Note } from './market.ts';
+import type { SeriesRole } from './series.ts';
 
 const FROZEN_ROWS = 10;
 const SPLIT_RATIOS = [2, 3, 4, 5, 6, 7, 8, 10];
 /** How far the day's own move may take a split from its exact ratio. */
 const SPLIT_TOLERANCE = 0.04;
+/** Real crashes and takeovers of a split's size are rarer than this for each asset and year. Splits are not. */
+const SPLITS_A_YEAR = 0.01;
+/** A series that lacks more than this share of its prices is seldom eligible. */
+const MANY_GAPS = 0.05;
+/** A last price this few days before the data's end is more likely late than the last. */
+const LATE_DAYS = 4;
 const MOST_DETAILS = 1000;
 
 interface Findings {
@@ -27,35 +25,74 @@ interface Findings {
   jumps: string[];
 }
 
-/** What a user should look at before trusting a result. Nothing here changes the data. */
-export function dataChecks({ label, panel }: History): Note[] {
+/** What a user should know before trusting a result. Nothing here changes the data. */
+export function dataChecks({ label, panel }: History, role: SeriesRole, periodsPerYear: number): Note[] {
   const { dates, names } = panel;
   const { first, last, priced, frozen, jumps } = scan(panel);
   const notes: Note[] = [];
-  const add = (level: Note['level'], kind: string, what: (count: number) => string, found: string[]): void => {
+  const add = (kind: string, found: string[], what: string, more: Partial<Note>, remedy = ''): void => {
     if (found.length === 0) return;
-    const message = `${label}: ${what(found.length)}: ${listSome(found, 3)}.`;
-    notes.push({ level, kind, message, details: found.slice(0, MOST_DETAILS) });
+    const message = `${label}: ${what}: ${listSome(found, 3)}.${remedy}`;
+    notes.push({
+      level: more.routine ? 'info' : 'warning',
+      kind,
+      message,
+      details: found.slice(0, MOST_DETAILS),
+      ...more,
+    });
   };
   const each = (describe: (asset: number) => string | false): string[] =>
     names.flatMap((name, asset) => {
       const detail = priced[asset] > 0 && describe(asset);
       return detail ? [`${name} (${detail})`] : [];
     });
-  const series = (count: number): string => countOf(count, 'series', 'series');
+  const series = ({ length }: string[]): string => countOf(length, 'series', 'series');
+  const lastRow = dates.length - 1;
+  const lacking = (asset: number): number => last[asset] - first[asset] + 1 - priced[asset];
 
   const empty = names.filter((_, asset) => priced[asset] === 0);
-  add('warning', 'empty-series', (count) => `${series(count)} without a value on these dates`, empty);
-  const gaps = each((asset) => {
-    const missing = last[asset] - first[asset] + 1 - priced[asset];
-    return missing > 0 && countOf(missing, 'row');
+  add('empty-series', empty, `${series(empty)} without a value on these dates`, {
+    routine: `${series(empty)} without a value`,
   });
-  add('warning', 'gaps', (count) => `${series(count)} with gaps, over which the price is carried forward`, gaps);
-  const ended = each((asset) => last[asset] < dates.length - 1 && dates[last[asset]]);
-  add('info', 'ended', (count) => `${series(count)} ending early`, ended);
+  const late = each((asset) => first[asset] > 0 && dates[first[asset]]);
+  add('late', late, `${series(late)} starting late`, { routine: countOf(late.length, 'late listing') });
+  const isRecent = (asset: number): boolean =>
+    last[asset] < lastRow && dayNumber(dates[lastRow]) - dayNumber(dates[last[asset]]) <= LATE_DAYS;
+  const recent = each((asset) => isRecent(asset) && dates[last[asset]]);
+  // One among hundreds is a delisting like any other.
+  const unfinished = recent.length > 0.02 * names.length;
+  const ended = each((asset) => last[asset] < lastRow && !(unfinished && isRecent(asset)) && dates[last[asset]]);
+  add('ended', ended, `${series(ended)} ending early`, { routine: countOf(ended.length, 'delisting') });
+  if (unfinished) {
+    const remedy = ` Their last prices are carried forward. If their market is still open, set "data.end=${dates[lastRow - 1]}".`;
+    add('unfinished', recent, `${series(recent)} without a price on the last row, ${dates[lastRow]}`, {}, remedy);
+  }
+  const gaps = each((asset) => lacking(asset) > 0 && countOf(lacking(asset), 'row'));
+  const sparse = each((asset) => lacking(asset) > MANY_GAPS * (last[asset] - first[asset] + 1) && 'sparse');
+  const isRoutine = sparse.length <= 0.1 * names.length;
+  add(
+    'gaps',
+    gaps,
+    `${series(gaps)} with gaps, over which the price is carried forward`,
+    isRoutine ? { routine: `${series(gaps)} with gaps` } : {},
+    isRoutine ? '' : ' An asset with more than data.maxMissing in a window is not held.',
+  );
   const stale = each((asset) => frozen[asset] >= FROZEN_ROWS && countOf(frozen[asset], 'row'));
-  add('warning', 'frozen', (count) => `${series(count)} with a frozen price`, stale);
-  add('warning', 'jumps', (count) => `${countOf(count, 'jump')} the size of an unadjusted split`, jumps);
+  const isFew = role === 'assets' && stale.length <= 0.1 * names.length;
+  add(
+    'frozen',
+    stale,
+    `${series(stale)} with a frozen price`,
+    isFew ? { routine: countOf(stale.length, 'frozen price') } : {},
+  );
+  const isOften = jumps.length > (SPLITS_A_YEAR * sum(priced)) / periodsPerYear;
+  add(
+    'jumps',
+    jumps,
+    `${countOf(jumps.length, 'jump')} the size of an unadjusted split`,
+    isOften ? { severe: true } : { routine: countOf(jumps.length, 'large jump') },
+    isOften ? ' Check that the prices are adjusted.' : '',
+  );
   return notes;
 }
 
@@ -98,7 +135,7 @@ export function calendarChecks({ label, panel: { dates } }: History, periodsPerY
   const observed = ((dates.length - 1) * 365.25) / (dayNumber(dates[dates.length - 1]) - dayNumber(dates[0]));
   if (dates.length > 20 && Math.abs(observed / periodsPerYear - 1) > 0.2) {
     const message = `${label} has about ${Math.round(observed)} rows a year, but yearly figures assume ${periodsPerYear}. Check data.periodsPerYear.`;
-    notes.push({ level: 'warning', kind: 'frequency', message });
+    notes.push({ level: 'warning', kind: 'frequency', message, severe: true });
   }
   return notes;
 }
@@ -110,30 +147,5 @@ export function weekendChecks({ label, panel: { dates, names, priced } }: Histor
   const details = names.filter((_, asset) => !saturdays.some((row) => priced[row * names.length + asset]));
   if (details.length === 0) return [];
   const message = `${label} has rows at weekends, when ${listSome(details)} have no price. Set data.frequency to weekly, or give factors that have weekdays alone.`;
-  return [{ level: 'warning', kind: 'weekends', message, details }];
-}
-
-export function membershipChecks(membership: readonly Membership[], { label, panel: { names } }: History): Note[] {
-  const backwards = membership.find(({ from, to }) => from && to && from > to);
-  if (backwards) {
-    throw new InputError(
-      `data.membership: ${backwards.asset} runs from ${backwards.from} back to ${backwards.to}. Swap the dates.`,
-    );
-  }
-  const [members, known] = [new Set(membership.map(({ asset }) => asset)), new Set(names)];
-  const unlisted = names.filter((name) => !members.has(name));
-  if (unlisted.length === names.length) {
-    throw new InputError(
-      `data.membership names none of the assets of ${label} (${listSome(names, 3)}). Spell them the same way.`,
-    );
-  }
-  const unpriced = [...members].filter((name) => !known.has(name));
-  const note = (details: string[], what: string): Note[] =>
-    details.length === 0
-      ? []
-      : [{ level: 'warning', kind: 'membership', message: `${what}: ${listSome(details)}.`, details }];
-  return [
-    ...note(unlisted, `Never eligible, because data.membership does not list them`),
-    ...note(unpriced, `Members that ${label} lacks, which may bias results towards survivors`),
-  ];
+  return [{ level: 'warning', kind: 'weekends', message, details, severe: true }];
 }

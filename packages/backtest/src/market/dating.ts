@@ -42,12 +42,9 @@ export function datingNotes(one: Dated, other: Dated): Note[] {
     if (dating === 'start') {
       return `${label} names its ${frequency} rows by their first days, such as ${date}. Each is taken to close at its period's end. If it closes on the day written, it does not line up with ${rest.label}: use daily data.`;
     }
-    if (frequency === 'weekly' && weekday(date) === 6) {
-      return `${label} names its weeks by Sundays, such as ${date}. Each is taken to end on that day. If it begins there, it is a week off from ${rest.label}: use daily data.`;
-    }
     return dating === 'close' && rest.frequency !== 'daily'
       ? `The ${frequency} rows of ${label} close on other days than those of ${rest.label}, so their returns overlap only in part and the later one looks ahead. Use daily data for one of them.`
       : [];
   });
-  return messages.map((message) => ({ level: 'warning', kind: 'dating', message }));
+  return messages.map((message) => ({ level: 'warning', kind: 'dating', message, severe: true }));
 }

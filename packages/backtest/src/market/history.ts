@@ -20,7 +20,7 @@ import { bisectRight } from 'd3-array';
 import { type Dating, datingOf } from './dating.ts';
 import type { Note } from './market.ts';
 import type { Role, Series } from './series.ts';
-import { checkShape, withOneRowAPeriod, withoutEmptyRows } from './table-shape.ts';
+import { withOneRowAPeriod, withoutEmptyRows } from './table-shape.ts';
 import { checkValues } from './value-checks.ts';
 
 /** A source's returns, with what it takes to put them on another calendar. */
@@ -35,18 +35,21 @@ export interface History {
 }
 
 export function historyOf(given: Series, role: Role, notes: Note[]): History {
-  checkShape(given, role);
   const series = withOneRowAPeriod(role === 'assets' ? withoutEmptyRows(given, notes) : given, notes);
   checkValues(series, role);
   const { label, table, values } = series;
   const frequency = frequencyOf(table.dates);
   const dating = datingOf(table.dates, frequency);
+  if (table.dates.length < 2 && (values === 'prices' || role === 'assets')) {
+    throw new InputError(
+      `${label} has one date only, ${table.dates[0]}. Give a history, with a row for each date: one file, or a folder of them.`,
+    );
+  }
   if (values !== 'prices') {
     const simple = values === 'log' ? { ...table, rows: table.rows.map((row) => row.map(Math.expm1)) } : table;
     const panel = panelFromReturns(simple, values === 'percent' ? 100 : 1);
     return { label, panel, opening: closeBefore(table.dates, frequency, dating), frequency, dating };
   }
-  if (table.dates.length < 2) throw new InputError(`${label} has prices for one date only. A return takes two.`);
   return { label, panel: panelFromPrices(table), opening: table.dates[0], frequency, dating };
 }
 

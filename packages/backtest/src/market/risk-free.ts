@@ -1,11 +1,18 @@
 import { dayNumber, periodNumber, ROWS_A_YEAR, typicalSpacing } from '@robustfolio/core';
-import { bisectRight } from 'd3-array';
+import { bisectRight, mean } from 'd3-array';
 import { type Calendar, checkReach, isCoarser, LONGEST_BREAK_DAYS, returnsOnCalendar } from './companion.ts';
 import { type History, historyOf, periodOf } from './history.ts';
 import type { Note } from './market.ts';
 import type { Series } from './series.ts';
-import { checkShape } from './table-shape.ts';
 import { checkValues } from './value-checks.ts';
+
+const READ_AS: Record<Series['values'], string> = {
+  prices: 'the value of a cash account',
+  returns: 'a fraction for each row',
+  percent: 'per cent for each row',
+  log: 'a logarithmic return for each row',
+  yield: 'yields in per cent a year',
+};
 
 /** A yearly rate, compounded down to each of `rows` rows. */
 export function riskFreeRows(yearlyRate: number, periodsPerYear: number, rows: number): Float64Array {
@@ -14,7 +21,11 @@ export function riskFreeRows(yearlyRate: number, periodsPerYear: number, rows: n
 
 export function riskFreeFromSeries(series: Series, calendar: Calendar, notes: Note[]): Float64Array {
   const rows = series.values === 'yield' ? fromYields(series, calendar) : fromReturns(series, calendar, notes);
-  return checkReach(rows, series.label, calendar, notes);
+  checkReach(rows, series.label, calendar, notes);
+  const yearly = Math.expm1((mean(rows, Math.log1p) ?? 0) * calendar.periodsPerYear);
+  const message = `${series.label} is read as ${READ_AS[series.values]}, which makes the risk-free rate ${Number((100 * yearly).toFixed(2))}% a year on average.`;
+  notes.push({ level: 'info', kind: 'risk-free', message });
+  return rows;
 }
 
 function compoundDown(rate: number, parts: number): number {
@@ -23,7 +34,6 @@ function compoundDown(rate: number, parts: number): number {
 
 /** A row earns the last yield quoted by the close that it starts from. */
 function fromYields(series: Series, { assets, periodsPerYear }: Calendar): Float64Array {
-  checkShape(series, 'riskFree');
   checkValues(series, 'riskFree');
   const { dates, rows } = series.table;
   const quoted = [...dates.keys()].filter((row) => !Number.isNaN(rows[row][0]));

@@ -16,6 +16,10 @@ export interface Series extends NamedTable {
   values: 'prices' | 'returns' | 'percent' | 'log' | 'yield';
   /** Set if nothing says what the numbers are, so that `values` is only the default. */
   assumed?: boolean;
+  /** Which day of its week the Sunday is that dates a weekly row. Left out, the returns may show it. */
+  weekDate?: 'first' | 'last';
+  /** The prices as they were traded, under the same names, where `table` holds an index made from them. */
+  traded?: DatedTable;
 }
 
 export interface MarketSources {
@@ -59,6 +63,13 @@ export const ROLES: readonly Role[] = [
 ];
 
 /** One of a source's keys as a message names it: ready to paste after --set, quotation marks and all. */
-export function setting(role: Role, key: string, value: string | boolean): string {
-  return `"data.${role}.${key}=${value}"`;
+export function setting(role: Role, key: string, value: Scalar | Scalar[]): string {
+  return `"data.${role}.${key}=${Array.isArray(value) ? `[${value.map(inYaml).join(', ')}]` : inYaml(value)}"`;
+}
+
+type Scalar = string | number | boolean;
+
+function inYaml(value: Scalar): string {
+  const isPlain = typeof value !== 'string' || /^[\p{L}\p{N}][\p{L}\p{N} _./()+-]*$/u.test(value);
+  return isPlain ? String(value) : `'${value.replaceAll("'", "''")}'`;
 }

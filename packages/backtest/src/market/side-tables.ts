@@ -30,7 +30,7 @@ export function checkedForecasts(given: NamedTable, assets: string[], notes: Not
   const { table, unknown } = matched(given, 'forecasts', assets, notes);
   if (unknown.length > 0) {
     throw new InputError(
-      `${given.label} has forecasts for ${listSome(unknown)}, which the assets lack.${didYouMean(unknown[0], assets)} Spell them the same way, or leave them out, as in ${setting('forecasts', 'exclude', `['${unknown[0]}']`)}.`,
+      `${given.label} has forecasts for ${listSome(unknown)}, which the assets lack.${didYouMean(unknown[0], assets)} Spell them the same way, or leave them out, as in ${setting('forecasts', 'exclude', [unknown[0]])}.`,
     );
   }
   const sizes = table.rows.flatMap((row) => median(row, (value) => Math.abs(value) || undefined) ?? []);

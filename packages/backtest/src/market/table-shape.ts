@@ -22,7 +22,7 @@ export function checkShape({ label, table: { dates, names, rows } }: NamedTable,
   if (repeated !== undefined) refuse(`has two series named "${repeated}". Rename or remove one.`);
   if (names.length > 1 && (role === 'riskFree' || role === 'benchmark')) {
     refuse(
-      `holds ${names.length} series (${listSome(names)}), but data.${role} takes one. Pick it, as in ${setting(role, 'columns', `['${names[0]}']`)}.`,
+      `holds ${names.length} series (${listSome(names)}), but data.${role} takes one. Pick it, as in ${setting(role, 'columns', [names[0]])}.`,
     );
   }
   dates.forEach((date, row) => {
@@ -43,7 +43,13 @@ export function withoutEmptyRows(series: Series, notes: Note[]): Series {
   if (names.length === 1 || !filled.includes(false)) return series;
   const empty = dates.filter((_, row) => !filled[row]);
   const message = `${series.label}: left out ${countOf(empty.length, 'date')} without any value: ${listSome(empty, 3)}.`;
-  notes.push({ level: 'info', kind: 'empty-dates', message, details: empty });
+  notes.push({
+    level: 'info',
+    kind: 'empty-dates',
+    message,
+    details: empty,
+    routine: countOf(empty.length, 'empty date'),
+  });
   const table = { dates: dates.filter((_, row) => filled[row]), names, rows: rows.filter((_, row) => filled[row]) };
   return { ...series, table };
 }

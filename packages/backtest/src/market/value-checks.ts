@@ -1,12 +1,13 @@
 import { type DatedTable, InputError, periodsPerYearOf, ROWS_A_YEAR } from '@robustfolio/core';
 import { deviation, max, mean, median, pairs, range } from 'd3-array';
-import type { Role, Series } from './series.ts';
+import { type Role, type Series, setting } from './series.ts';
 
 /** Fewer numbers than this say nothing about what they are. */
 const LEAST_EVIDENCE = 20;
 const SAMPLED_ROWS = 120;
 const SAMPLED_COLUMNS = 60;
-const OVERRIDE = 'If they are right as they stand, set checkValues: false.';
+/** A yield in per cent is below this, and a cash fund's price or an index is as a rule above it. */
+const HIGHEST_YIELD = 25;
 
 /** Stops where the numbers contradict `values`. It never changes their meaning. */
 export function checkValues(series: Series, role: Role): void {
@@ -15,24 +16,25 @@ export function checkValues(series: Series, role: Role): void {
     throw new InputError(`${label}: "values: yield" serves data.riskFree alone. Use prices, returns or percent.`);
   }
   if (series.checkValues !== false) {
-    const fault = role === 'riskFree' ? riskFreeFault(series) : contradiction(series);
-    if (fault) throw new InputError(`${label} is read as "values: ${values}", but ${fault} ${OVERRIDE}`);
+    const fault = role === 'riskFree' ? riskFreeFault(series) : contradiction(series, role);
+    const override = `If they are right as they stand, set ${setting(role, 'checkValues', false)}.`;
+    if (fault) throw new InputError(`${label} is read as "values: ${values}", but ${fault} ${override}`);
   }
   // A factor need not be something one can hold, so the user may vouch for a fall of more than 100%.
   const unbounded = role === 'factors' && series.checkValues === false;
   const lowest = { prices: Number.MIN_VALUE, returns: -1, percent: -100, log: -Number.MAX_VALUE, yield: -99 }[values];
   const cell = firstOutside(table, unbounded && values !== 'prices' ? -Number.MAX_VALUE : lowest);
   if (!cell) return;
-  const remedy = {
-    prices: 'A price must be above 0. Empty the cell if the price is missing; if these are returns, set "values".',
-    returns:
-      'No loss exceeds 100%. Empty the cell if the return is missing; if these are per cent, set "values: percent".',
-    percent: 'No loss exceeds 100%. Empty the cell if the return is missing.',
-    log: 'Empty the cell if the return is missing.',
-    yield: 'Empty the cell if the yield is missing.',
-  }[values];
   const found = `${label}: ${table.names[cell.column]} is ${cell.value} on ${table.dates[cell.row]}.`;
-  throw new InputError(`${found} ${Number.isFinite(cell.value) ? remedy : 'Give a finite number, or none.'}`);
+  if (!Number.isFinite(cell.value)) throw new InputError(`${found} Give a finite number, or none.`);
+  const rule = values === 'prices' ? 'A price must be above 0.' : 'No loss exceeds 100%.';
+  const otherwise = {
+    prices: ` If these are returns, set ${setting(role, 'values', 'returns')}.`,
+    returns: ` If these are per cent, set ${setting(role, 'values', 'percent')}; if logarithms, ${setting(role, 'values', 'log')}.`,
+  }[values as string];
+  throw new InputError(
+    `${found} ${rule} If it means a missing value, set ${setting(role, 'missing', [cell.value])}.${otherwise ?? ''}`,
+  );
 }
 
 /** What the numbers look like. Only for proposing a setting to the user. */
@@ -43,50 +45,66 @@ export function likelyValues(table: DatedTable): 'prices' | 'returns' | 'percent
   return tooLarge || numbers.filter((value) => value < -1).length > numbers.length / 100 ? 'percent' : 'returns';
 }
 
-function contradiction({ table, values }: Series): string | undefined {
+function contradiction({ table, values }: Series, role: Role): string | undefined {
   const columns = sampleColumns(table);
   const numbers = columns.flatMap((column) => column.numbers);
   if (numbers.length < LEAST_EVIDENCE) return undefined;
   const likely = likelyValues(table);
   const typical = typicalSize(numbers);
   const instead = (meant: string): string =>
-    `its numbers, typically ${Number(typical.toPrecision(2))} in size, look like ${meant === 'percent' ? 'returns in per cent' : meant}. Set "values: ${meant}" beside its "path".`;
+    `its numbers, typically ${Number(typical.toPrecision(2))} in size, look like ${meant === 'percent' ? 'returns in per cent' : meant}. Set ${setting(role, 'values', meant)}.`;
   const long = columns.filter((column) => column.numbers.length >= LEAST_EVIDENCE);
   const perYear = rowsAYear(table);
 
   if (values === 'prices') {
-    if (likely !== 'prices') return instead(likely);
+    if (likely !== 'prices') {
+      // A price's daily change may stand beside it, and no setting of "values" would mend that.
+      const level = long.find((column) => negativeShare(column.numbers) === 0 && typicalSize(column.numbers) > 5);
+      const signed = long.find((column) => negativeShare(column.numbers) > 0.05);
+      if (!level || !signed) return instead(likely);
+      return `${signed.name} is often negative, where ${level.name} never is. If the columns are one asset's fields, name its close, as in ${setting(role, 'field', level.name)}. If not, set ${setting(role, 'exclude', signed.name)}.`;
+    }
     const gross = long.length > 0 && long.every((column) => looksLikeGrossReturns(column.numbers));
-    return gross ? 'its numbers scatter around 1 like gross returns. Subtract 1 and set "values: returns".' : undefined;
+    return gross
+      ? `its numbers scatter around 1 like gross returns. Subtract 1 and set ${setting(role, 'values', 'returns')}.`
+      : undefined;
   }
-  if (values === 'returns' || values === 'log') {
-    if (likely === 'percent' || typical > largestTypicalReturn(table)) return instead(likely);
-    const odd = long.find((column) => typicalSize(column.numbers) > 1);
-    return (
-      odd && `${odd.name} typically moves by over 100% a row. Turn it into returns, or leave it out with "columns".`
-    );
-  }
-  if (likely === 'prices') return (typical / 100) * perYear > 2 ? instead('prices') : undefined;
+  const odd = long.find((column) => typicalSize(column.numbers) > (values === 'percent' ? 100 : 1));
+  const oddFault =
+    odd &&
+    `${odd.name} typically moves by over 100% a row. Turn it into returns, or set ${setting(role, 'exclude', odd.name)}.`;
+  if (values !== 'percent')
+    return likely === 'percent' || typical > largestTypicalReturn(table) ? instead(likely) : oddFault;
+  if (likely === 'prices') return (typical / 100) * perYear > 2 ? instead('prices') : oddFault;
+  if (odd) return oddFault;
   // Read as per cent, even the liveliest series would have a volatility below 1% a year.
   const liveliest = max(columns, (column) => typicalSize(column.numbers)) ?? 0;
   return liveliest * Math.sqrt(perYear) < 0.5 ? instead('returns') : undefined;
 }
 
-function riskFreeFault({ table, values }: Series): string | undefined {
+function riskFreeFault({ table, values, assumed }: Series): string | undefined {
   const numbers = table.rows.map((row) => row[0]).filter((value) => !Number.isNaN(value));
   const perYear = rowsAYear(table);
-  const choices = 'Set "values" to yield (per cent a year), percent (per cent a row) or returns (a fraction a row).';
+  const set = (meant: string): string => setting('riskFree', 'values', meant);
+  const choices = `Set ${set('yield')} for per cent a year, ${set('percent')} for per cent a row, or ${set('returns')} for a fraction a row.`;
   if (values === 'prices') {
-    const volatility = (deviation(pairs(numbers, (before, after) => after / before - 1)) ?? 0) * Math.sqrt(perYear);
+    const steps = pairs(numbers, (before, after) => after / before - 1);
+    const volatility = (deviation(steps) ?? 0) * Math.sqrt(perYear);
     const steady = numbers.every((value) => value > 0) && volatility < 0.03 && new Set(numbers).size > 1;
-    return steady ? undefined : `it does not grow steadily, as a cash account does. ${choices}`;
+    if (!steady) return `it does not grow steadily, as a cash account does. ${choices}`;
+    const yearly = Math.round(100 * (mean(steps) ?? 0) * perYear);
+    if (yearly > 20 || yearly < -3) return `that makes a risk-free rate of ${yearly}% a year. ${choices}`;
+    // A rate that creeps up looks just like an account that grows. One that starts at 1 and rises on every row is none.
+    const growsFromOne = Math.abs(numbers[0] - 1) < 0.001 && steps.every((step) => step > 0);
+    if (!assumed || numbers[0] > HIGHEST_YIELD || growsFromOne) return undefined;
+    return `its numbers, from ${numbers[0]} to ${numbers.at(-1)}, might as well be rates. ${choices} For a cash account, set ${set('prices')}.`;
   }
   if (values === 'yield') {
     if (numbers.some((value) => value > 0) && numbers.every((value) => Math.abs(value) < 0.2)) {
       return 'every yield is below 0.2% a year. If 0.05 means 5%, as in the per cent cells of a workbook, multiply them by 100.';
     }
     return (median(numbers) ?? 0) > 60
-      ? 'its numbers are too large for yields. An index needs "values: prices".'
+      ? `its numbers are too large for yields. An index needs ${set('prices')}.`
       : undefined;
   }
   const yearlyPercent = (mean(numbers) ?? 0) * perYear * (values === 'percent' ? 1 : 100);

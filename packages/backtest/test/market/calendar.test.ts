@@ -152,7 +152,7 @@ describe('risk-free rate and benchmark', () => {
     const against = (dates, columns) => () =>
       assembleMarket({ assets, benchmark: series('b', 'prices', dates, columns) }, {});
     expect(against(WEEK.slice(0, 2), { X: [1, 2], Y: [1, 2] })).toThrow(/data.benchmark.columns=/);
-    expect(against(['2021-02-28', '2021-03-31'], { X: [1, 2] })).toThrow(/data.frequency: monthly/);
+    expect(against(['2021-02-28', '2021-03-31'], { X: [1, 2] })).toThrow(/data.frequency=monthly/);
     expect(against(days('2019-01-01', 2), { X: [1, 2] })).toThrow(/shares no date/);
   });
 });

@@ -20,7 +20,7 @@ describe('values', () => {
     ['percent', 'returns', RETURNS],
     ['percent', 'prices', PRICES],
   ])('given as %s, they are told to set %s', (given, meant, column) => {
-    expect(() => assemble(given, column)).toThrow(new RegExp(`^a.csv .*"values: ${meant}"`));
+    expect(() => assemble(given, column)).toThrow(new RegExp(`^a.csv .*"data.assets.values=${meant}"`));
   });
 
   test('checkValues: false goes on, but never past an impossible number', () => {
@@ -125,7 +125,7 @@ describe('data checks', () => {
     const assets = series('a', 'prices', DATES, { A: PRICES, B: PRICES });
     const { notes } = assembleMarket({ assets, membership: [{ asset: 'A' }, { asset: 'Z' }] }, { factors: { pca: 1 } });
     expect(notes.map(({ details }) => details)).toEqual([['B'], ['Z']]);
-    expect(() => assembleMarket({ assets, membership: [{ asset: 'a' }] }, {})).toThrow(/none of the assets/);
+    expect(() => assembleMarket({ assets, membership: [{ asset: 'X' }] }, {})).toThrow(/none of the assets/);
   });
 
   test.each([

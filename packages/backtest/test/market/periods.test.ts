@@ -32,7 +32,7 @@ describe("an index's own closes, set beside its daily file, have the same return
 
 test.each([
   [monthsOn('01'), index, /first days/],
-  [days('2021-01-03', 40, 7), index, /Sundays/],
+  [days('2021-01-03', 10, 7), index, /Sundays/],
   [days('2021-01-06', 40, 7), sampled(days('2021-01-08', 40, 7)), /close on other days/],
 ])('dates that may not line up get a warning: %#', (dates, other, message) => {
   for (const role of ['factors', 'benchmark']) {
