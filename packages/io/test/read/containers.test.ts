@@ -80,7 +80,8 @@ describe('refusals', () => {
   test.each([
     ['an empty file', '', 'no rows of numbers'],
     ['a web page', '<!DOCTYPE html><html></html>', 'web page'],
-    ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), '.xls'],
+    ['a cut .xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'cut short'],
+    ['a cut Parquet file', 'PAR1 and no more', 'cut short'],
     ['binary data', Buffer.from([1, 2, 0, 0, 3]), 'not a text file'],
     ['a cut gzip', gzipSync(TEXT).subarray(0, 40), 'cut short'],
     ['a cut zip', zip({ 'p.csv': TEXT }).subarray(0, 60), 'cut short'],

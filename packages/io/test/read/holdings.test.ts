@@ -64,3 +64,94 @@ test.each([
   ['an unquoted decimal comma', lines('asset,weight', 'AAA,0,3'), 'quotation marks'],
   ['some per cent signs', lines('asset,weight', 'AAA,30%', 'BBB,0.7'), 'some numbers only'],
 ])('refuses %s', (_, text, word) => refused(held(text), 'held.csv', word));
+
+test.each(
+  Object.entries({
+    Fidelity: lines(
+      'Account Number,Symbol,Description,Quantity,Last Price,Last Price Change,Current Value,Percent Of Account,Type',
+      'Z1,FAKXX**,HELD IN MONEY MARKET,,,,"$1,100.00",27%,Cash,',
+      'Z1,AAA,AY INC,10,$100.00,+$0.10,"$1,000.00",24%,Cash,',
+      'Z2,BBB,BEE INC,40,$50.00,-$0.10,"$2,000.00",49%,Cash,',
+      'Z2,Pending Activity,,,,-$100.00,,,',
+      '',
+      '"A notice, of some length."',
+    ),
+    'Schwab, with two accounts': lines(
+      '"Positions for All-Accounts as of 04:00 PM ET, 2021/03/15"',
+      '"Individual ...1","","",""',
+      '"Symbol","Qty (Quantity)","Price","Mkt Val (Market Value)"',
+      '"AAA","10","$100.00","$1,000.00"',
+      '"Cash & Cash Investments","--","--","$400.00"',
+      '"Account Total","--","--","$1,400.00"',
+      '"Roth"',
+      '"Symbol","Qty (Quantity)","Price","Mkt Val (Market Value)"',
+      '"BBB","40","$50.00","$2,000.00"',
+      '"Cash & Cash Investments","--","--","$600.00"',
+      '"Futures Positions Market Value","--","--","--"',
+      '"Positions Total","--","--","$2,600.00"',
+    ),
+    'Vanguard, with its transactions': lines(
+      'Account Number,Investment Name,Symbol,Shares,Share Price,Total Value,',
+      '1,AY INC,AAA,10,100,1000,',
+      '1,SOME MONEY MARKET FUND,null,1000,1,1000,',
+      '',
+      '2,BEE INC,BBB,40,50,2000,',
+      '',
+      'Account Number,Trade Date,Transaction Type,Investment Name,Symbol,Shares,Share Price,Net Amount,',
+      '1,2021-03-01,Buy,AY INC,AAA,10,90,-900,',
+    ),
+    "Interactive Brokers' statement": lines(
+      'Statement,Header,Field Name,Field Value',
+      'Net Asset Value,Header,Asset Class,Prior Total,Current Total',
+      'Net Asset Value,Data,Cash ,5,1000',
+      'Open Positions,Header,DataDiscriminator,Asset Category,Currency,Symbol,Quantity,Mult,Cost Price,Close Price,Value',
+      'Open Positions,Data,Summary,Stocks,USD,AAA,10,1,90,100,1000',
+      'Open Positions,Data,Lot,Stocks,USD,AAA,10,1,90,100,1000',
+      'Open Positions,Data,Summary,Stocks,USD,BBB,40,1,45,50,2000',
+      'Open Positions,Total,,Stocks,USD,,,,,,3000',
+      'Trades,Header,Symbol,Quantity',
+      'Trades,Data,AAA,10',
+    ),
+    'shares with a price': lines('Financial Instrument,Position,Last', 'AAA,10,100', 'BBB,40,50', 'USD,1000,'),
+  }),
+)('%s gives weights, shares and cash', async (_, content) => {
+  expect(await held(content)).toMatchObject({
+    holdings: new Map([
+      ['AAA', 0.25],
+      ['BBB', 0.5],
+    ]),
+    shares: new Map([
+      ['AAA', 10],
+      ['BBB', 40],
+    ]),
+    prices: new Map([
+      ['AAA', 100],
+      ['BBB', 50],
+    ]),
+    cash: 1000,
+  });
+});
+
+test('shares without a price give no weights', async () => {
+  const result = await held(lines('asset,shares', 'AAA,10', '__proto__,-2', 'Cash,250.5'));
+  expect(result).toMatchObject({
+    shares: new Map([
+      ['AAA', 10],
+      ['__proto__', -2],
+    ]),
+    cash: 250.5,
+  });
+  expect(result.holdings).toBeUndefined();
+});
+
+test('a name that the data has is an asset, in whichever spelling of its class', async () => {
+  const text = lines('asset,weight', 'CASH,0.2', 'Total,0.2', 'BRK/B,0.5', 'Cash balance,0.1');
+  const { holdings } = await held(text, undefined, ['CASH', 'Total', 'BRK-B']);
+  expect(Object.fromEntries(holdings)).toEqual({ CASH: 0.2, Total: 0.2, 'BRK-B': 0.5 });
+});
+
+test("--holdings-of must name the file's strategy, even if it has only one", () =>
+  refused(held(lines('strategy,asset,weight', 'Joint,AAA,1'), 'Nominal'), 'Joint', '"Nominal"'));
+
+test('values in several currencies are not added up', () =>
+  refused(held(lines('Symbol,Currency,Value', 'AAA,USD,100', 'BBB,JPY,9000')), 'USD, JPY'));

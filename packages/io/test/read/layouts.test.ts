@@ -142,9 +142,9 @@ describe('choosing columns', () => {
       { length: 25 },
       (_, day) => `2021-03-${day + 1},${50.5 + (day % 2)},52.5,49.5,${51.5 - (day % 2)}`,
     );
-    const text = lines('日期,开盘,最高,最低,收盘', ...rows);
-    await refused(read(text), '"field"');
-    expect((await read(text, { field: '收盘' })).rows.slice(0, 2)).toEqual([[51.5], [50.5]]);
+    const text = lines('Ngày,Mở cửa,Cao,Thấp,Đóng cửa', ...rows);
+    await refused(read(text), 'data.assets.field=');
+    expect((await read(text, { field: 'Đóng cửa' })).rows.slice(0, 2)).toEqual([[51.5], [50.5]]);
   });
 
   test('one name in two encodings is one series, and in two cases a warning', async () => {
@@ -288,15 +288,14 @@ describe('faults', () => {
     ['a second table', more('date,CCC,DDD', '2021-03-17,1,2'), ['line 4', 'second table']],
     ['an open quotation mark', more('2021-03-17,"1.7,22', '2021-03-18,1.8,23'), ['line 4', 'quotation mark']],
     [
-      'each series on its own dates',
-      lines('date,AAA,date,BBB', '2021-03-15,1,2021-03-15,2', '2021-03-16,1,2021-03-17,2'),
+      'other dates in between',
+      lines('date,AAA,updated,BBB', '2021-03-15,1,2021-03-15,2', '2021-03-16,1,2021-03-17,2'),
       ['line 3', 'column 3'],
     ],
-    ['dates across the top', lines('ticker,2021-03-15,2021-03-16,2021-03-17', 'AAA,1,2,3'), ['Transpose']],
     ['no dates', lines('AAA,BBB', '1.5,2.5', '1.6,2.6'), ['no column of dates']],
-    ['a volume among series', lines('date,AAA,Volume', ...BODY), ['"Volume"', '"columns"']],
+    ['a volume among series', lines('date,AAA,Volume', ...BODY), ['"Volume"', 'data.assets.columns=']],
     ['headings alone', lines('date,AAA'), ['no rows of numbers']],
-    ['no known field', lines('date,ticker,bid,ask', '2021-03-15,A,1,2', '2021-03-16,A,1,2'), ['"field"']],
+    ['no known field', lines('date,ticker,bid,ask', '2021-03-15,A,1,2', '2021-03-16,A,1,2'), ['data.assets.field=']],
   ])('%s', (_, text, words) => refused(read(text), ...words));
 
   test('a column of text that turns to numbers far down is not dropped', async () => {

@@ -67,6 +67,12 @@ describe('describeFiles', () => {
     };
     expect(await propose(files)).toEqual({
       data: { assets: 'd.csv', factors: 'b.csv', riskFree: 'a.csv', membership: 'c.csv' },
+      findings: [
+        'a.csv is data.riskFree: 1 series (DTB3), 2 daily rows from 2021-03-15 to 2021-03-16, yields in per cent a year.',
+        'b.csv is data.factors: 2 series (Mkt-RF, SMB), 2 daily rows from 2021-03-16 to 2021-03-17, returns in per cent.',
+        'c.csv is data.membership: when each asset is a member.',
+        'd.csv is data.assets: 2 series (A, B), 3 daily rows from 2021-03-15 to 2021-03-17, prices.',
+      ],
       remarks: [],
     });
     expect((await propose({ 'p.csv': prices, 'ff.csv': FRENCH })).data.riskFree).toBe('ff.csv');

@@ -1,11 +1,10 @@
+import { type Role, setting } from '@robustfolio/backtest';
 import { InputError, isoDate } from '@robustfolio/core';
 import { pairs } from 'd3-array';
 import { type DayKey, fullYear } from './date-text.ts';
 import { AmbiguityError } from './number-reader.ts';
 
 export type DateOrder = 'dmy' | 'mdy';
-
-const SET_ORDER = 'Beside its "path", set "dateFormat: dmy" or "dateFormat: mdy".';
 
 const isOpen = (key: DayKey): boolean => key.includes('/');
 const fieldsOf = (key: DayKey): number[] => key.split('/').map(Number);
@@ -39,8 +38,11 @@ export function isoDates(
   keys: readonly DayKey[],
   order: DateOrder | undefined,
   label: string,
-  remedy = SET_ORDER,
+  role: Role | undefined,
 ): string[] {
+  const remedy = role
+    ? `Set ${setting(role, 'dateFormat', 'dmy')} or ${setting(role, 'dateFormat', 'mdy')}.`
+    : 'Write dates as YYYY-MM-DD.';
   const dates = keys.map((key) => {
     if (!isOpen(key)) return key;
     const [first, second] = fieldsOf(key);

@@ -1,5 +1,6 @@
-import { dateOfDay, daysInMonth, isoDate } from '@robustfolio/core';
+import { DAY_MS, dateOfDay, daysInMonth, isoDate } from '@robustfolio/core';
 import { type Cell, textOf } from '../files/table.ts';
+import { UNIX_EPOCH_SERIAL } from '../files/workbook.ts';
 
 /**
  * A day key is an ISO date, or "first/second/year" while the column has yet to show which field is the day.
@@ -14,13 +15,13 @@ const NUMERIC_STYLES: [NumericStyle, RegExp][] = [
   ['compact', /^(1[6-9]|2[01])\d\d(0[1-9]|1[0-2])(\d\d)?(\.0+)?$/],
   ['year', /^(1[6-9]|2[01])\d\d$/],
   ['serial', /^[1-7]\d{4}([.,]\d+)?$/],
-  ['unix', /^(\d{9,10}|\d{12,13})(\.0+)?$/],
+  ['unix', /^\d{9,10}(\d{3}){0,3}(\.0+)?$/],
 ];
-/** 1970-01-01 as spreadsheets count. */
-const UNIX_EPOCH_SERIAL = 25_569;
 const TIME_OF_DAY = /(?:t|,? |_|:(?=\d\d:))\d{1,2}:\d\d.*$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
-const MONTH_LANGUAGES = ['de', 'fr', 'es', 'it', 'pt', 'nl'];
+/** A weekday in brackets, as in 2021/03/04(木), or the Russian word for year. */
+const SUFFIX = / ?(\(\p{L}+\)|г\.?)$/u;
+const MONTH_LANGUAGES = ['de', 'fr', 'es', 'it', 'pt', 'nl', 'ru'];
 const ENGLISH_MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
 );
@@ -36,22 +37,34 @@ export function dayKeyOf(cell: Cell | undefined, style?: NumericStyle): DayKey |
   if (text.length < 4 || text.length > 64) return undefined;
   if (/^\d{4}-\d\d-\d\d$/.test(text)) return isoDate(+text.slice(0, 4), +text.slice(5, 7), +text.slice(8));
   if (style && numericStyleOf(text) === style) return numericDay(text.replace(',', '.'), style);
-  const day = text.normalize('NFKC').toLowerCase().replace(/^'/, '').replace(TIME_OF_DAY, '').replace(WEEKDAY, '');
+  const day = text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/^'/, '')
+    .replace(TIME_OF_DAY, '')
+    .replace(WEEKDAY, '')
+    .replace(SUFFIX, '');
   if (/^\d{8}$/.test(day) && day !== text) return numericDay(day, 'compact');
-  return /[a-z]{3}|[à-ü]/.test(day) ? dayWithMonthName(day) : dayInDigits(day);
+  return /[a-z]{3}|[à-üа-я]/.test(day) ? dayWithMonthName(day) : dayInDigits(day);
+}
+
+/** Milliseconds, from seconds or from their thousandths, millionths or billionths. */
+export function unixTime(digits: string): number {
+  const whole = digits.replace(/\..*/, '');
+  return Number(`${whole}e${3 - 3 * Math.floor((whole.length - 9) / 3)}`);
 }
 
 function numericDay(text: string, style: NumericStyle): DayKey | undefined {
   const number = Number(text);
   if (style === 'year') return isoDate(number, 12, 31);
   if (style === 'serial') return dateOfDay(Math.floor(number + 1e-6) - UNIX_EPOCH_SERIAL);
-  if (style === 'unix') return dateOfDay(Math.floor(number / (number < 1e11 ? 86_400 : 86_400_000)));
+  if (style === 'unix') return dateOfDay(Math.floor(unixTime(text) / DAY_MS));
   const [year, month, day] = /^(\d{4})(\d\d)(\d*)/.exec(text)?.slice(1) ?? [];
   return day ? isoDate(+year, +month, +day) : monthEnd(+year, +month);
 }
 
 function dayInDigits(text: string): DayKey | undefined {
-  let match = /^(\d{4})[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)[日.z]?$/.exec(text);
+  let match = /^(\d{4})[-/.年년] ?(\d\d?)[-/.月월] ?(\d\d?)[日일.z]?$/.exec(text);
   if (match) return isoDate(+match[1], +match[2], +match[3]);
   match = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text);
   if (match) {
@@ -59,7 +72,8 @@ function dayInDigits(text: string): DayKey | undefined {
     const year = fullYear(match[4]);
     return isoDate(year, first, second) || isoDate(year, second, first) ? `${first}/${second}/${match[4]}` : undefined;
   }
-  match = /^(?<year>\d{4})[-/m年](?<month>\d\d?)月?$/.exec(text) ?? /^(?<month>\d\d?)[-/](?<year>\d{4})$/.exec(text);
+  match =
+    /^(?<year>\d{4})[-/m年년] ?(?<month>\d\d?)[月월]?$/.exec(text) ?? /^(?<month>\d\d?)[-/](?<year>\d{4})$/.exec(text);
   if (match?.groups) return monthEnd(+match.groups.year, +match.groups.month);
   match = /^(?<year>\d{4})[- ]?q(?<quarter>[1-4])$/.exec(text) ?? /^q(?<quarter>[1-4])[- /]?(?<year>\d{4})$/.exec(text);
   return match?.groups && monthEnd(+match.groups.year, 3 * +match.groups.quarter);
@@ -88,8 +102,13 @@ function monthNamed(word: string): number {
   const [english] = among(ENGLISH_MONTHS);
   if (english) return english;
   foreignMonths ??= MONTH_LANGUAGES.flatMap((language) => {
-    const { format } = new Intl.DateTimeFormat(language, { month: 'long', timeZone: 'UTC' });
-    return ENGLISH_MONTHS.map((_, month) => format(Date.UTC(2000, month)).toLowerCase());
+    // Russian declines a month's name after a day.
+    return [undefined, 'numeric' as const].flatMap((day) => {
+      const format = new Intl.DateTimeFormat(language, { day, month: 'long', timeZone: 'UTC' });
+      const nameOf = (month: number): string =>
+        format.formatToParts(Date.UTC(2000, month)).find(({ type }) => type === 'month')?.value ?? '';
+      return ENGLISH_MONTHS.map((_, month) => nameOf(month).toLowerCase());
+    });
   });
   const found = among(foreignMonths);
   return found.length === 1 ? found[0] : word === 'mrz' || word === 'mrt' ? 3 : 0;

@@ -1,3 +1,4 @@
+import { type Role, setting } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
 import { type Cell, quoted, type Row, type Table } from '../files/table.ts';
 import { type DecimalMark, writtenNumber } from './numbers.ts';
@@ -6,12 +7,12 @@ import { plainCells, plainNumber } from './plain-numbers.ts';
 /** The file can be read in two ways, and a setting must say which. */
 export class AmbiguityError extends InputError {}
 
+export class UnsettledMarkError extends AmbiguityError {}
+
 class WrongMark extends Error {}
 
 /** 1.234 and 1,234 are numbers under either decimal mark. */
 const EITHER_WAY = /^[1-9]\d{0,2}[.,]\d{3}$/;
-
-const SET_DECIMAL = 'Beside its "path", set "decimal" to the decimal mark, "." or ",".';
 
 /** Reads one table's numbers under one decimal mark, and gathers the evidence for that mark. */
 export class NumberReader {
@@ -59,16 +60,30 @@ export class NumberReader {
     return `but the decimal mark of this file is "${this.mark}". Use one mark throughout`;
   }
 
+  /** The mark, if a number or the user has settled it. */
+  get provenMark(): DecimalMark | undefined {
+    return this.proven ? this.mark : undefined;
+  }
+
   /** `witnesses` are rows whose other columns may settle the mark. */
-  checkSettled({ label, delimiter }: Table, witnesses: Row[], remedy = SET_DECIMAL): void {
+  checkSettled({ label, delimiter }: Table, witnesses: Row[], role: Role | undefined): void {
     const { doubtfulCell } = this;
     if (this.proven || doubtfulCell === undefined) return;
+    const cells = witnesses.flat();
+    const shows = (mark: DecimalMark): boolean =>
+      cells.some((cell) => {
+        const digits = writtenNumber(cell, mark)?.digits ?? '';
+        return /[.,]/.test(digits) && !EITHER_WAY.test(digits);
+      });
+    if (shows('.')) return;
+    if (shows(',')) throw new WrongMark();
     // Where points group thousands, commas do not part columns, and smaller numbers have no point.
     const surelyDecimal = delimiter === ',' || (delimiter !== ';' && !this.sawWholeNumber);
     if (surelyDecimal && !doubtfulCell.includes(',')) return;
-    const marked = witnesses.flat().map((cell) => writtenNumber(cell, this.mark)?.digits ?? '');
-    if (marked.some((digits) => /[.,]/.test(digits) && !EITHER_WAY.test(digits))) return;
-    throw new AmbiguityError(
+    const remedy = role
+      ? `Name the decimal mark: ${setting(role, 'decimal', '.')} or ${setting(role, 'decimal', ',')}.`
+      : 'Write the numbers without thousands separators, and with other than three decimals.';
+    throw new UnsettledMarkError(
       `${label}: no number shows whether the mark in ${quoted(doubtfulCell)} is a decimal mark or groups thousands. ${remedy}`,
     );
   }

@@ -13,7 +13,7 @@ export interface WrittenNumber {
 
 const MISSING =
   /^(|[-–—]+|\.+|\?|n\.?\/?a\.?|<na>|-?nan|nat|n\.?d\.?|k\.a\.|null|\\n|none|nil|missing|#n\/?a\b.*|#nv|#[\p{L}/0]+[!?])$/iu;
-const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GB[PXp]|JPY|CHF|CAD|AUD|NZD|CNY|HKD|SGD|INR|KRW|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|TRY|kr\.?|zł|Kč|Rs\.?)`;
+const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GB[PXp]|JPY|CHF|CAD|AUD|NZD|CNY|HKD|SGD|INR|KRW|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|TRY|kr\.?|円|元|원|руб\.?|zł|Kč|Rs\.?)`;
 const CURRENCY_AT_AN_END = new RegExp(`^([-+(]?) ?${CURRENCY} ?| ?${CURRENCY}(?=\\)?$)`, 'u');
 const GRAMMAR = { '.': grammar('\\.', ','), ',': grammar(',', '\\.') };
 

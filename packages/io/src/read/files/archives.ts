@@ -34,7 +34,7 @@ export function gunzipped(packed: Bytes): Bytes {
 
 export async function unzipped(packed: Bytes): Promise<Zip> {
   const { label } = packed;
-  const content = await readWhole(packed);
+  const content = await readWhole(packed, 'a zip file');
   const { default: yauzl } = await import('yauzl');
   const found: Entry[] = [];
   try {
@@ -74,16 +74,16 @@ export async function unzipped(packed: Bytes): Promise<Zip> {
   }
 }
 
-async function readWhole(zip: Bytes): Promise<Buffer> {
+/** For the formats that cannot be streamed. `kind` names the format in the refusal. */
+export async function readWhole(bytes: Bytes, kind: string, limit: number = LIMITS.wholeFileBytes): Promise<Buffer> {
+  const tooLarge = (): InputError =>
+    new InputError(`${bytes.label} is over ${megabytes(limit)}, the limit for ${kind}. Save its tables as CSV files.`);
+  if ((bytes.size ?? 0) > limit) throw tooLarge();
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of zip.open()) {
+  for await (const chunk of bytes.open()) {
     size += chunk.length;
-    if (size > LIMITS.zipBytes) {
-      throw new InputError(
-        `${zip.label} is over ${megabytes(LIMITS.zipBytes)}, the limit for a zip file. Unpack it first.`,
-      );
-    }
+    if (size > limit) throw tooLarge();
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

@@ -1,18 +1,23 @@
+import { setting } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
 import Papa from 'papaparse';
+import type { Detection } from './encoding.ts';
 import { LIMITS } from './limits.ts';
 import type { Bytes } from './paths.ts';
-import type { Line, Table } from './table.ts';
+import type { Line, OpenOptions, Table } from './table.ts';
 import { endlessLine, textBlocks } from './text.ts';
 
 /** The comma comes last, because it is also found in the numbers of the others' tables. */
 const DELIMITERS = ['\t', ';', '|', ','];
 const SNIFFED_LINES = 50;
 
-export function delimitedTable(bytes: Bytes, stem: string): Table {
-  const noteEncoding = (): void => {
-    const message = 'not UTF-8, so read as Windows-1252. If names look wrong, save it as UTF-8.';
-    table.notes = [{ level: 'warning', kind: 'encoding', message }];
+export function delimitedTable(bytes: Bytes, stem: string, options: OpenOptions): Table {
+  const noteEncoding = ({ encoding, certain }: Detection): void => {
+    const otherwise = options.role
+      ? `name the encoding, as in ${setting(options.role, 'encoding', 'gbk')}`
+      : 'save it as UTF-8';
+    const message = `not UTF-8, so read as ${encoding}.${certain ? '' : ` If names look wrong, ${otherwise}.`}`;
+    table.notes[0] = { level: certain ? 'info' : 'warning', kind: 'encoding', message };
   };
   const table: Table = {
     label: bytes.label,
@@ -29,7 +34,7 @@ export function delimitedTable(bytes: Bytes, stem: string): Table {
         lines += parsed.lines.length;
         return parsed.lines;
       };
-      for await (const block of textBlocks(bytes, noteEncoding)) {
+      for await (const block of textBlocks(bytes, noteEncoding, options)) {
         rest += block;
         const enoughToSniff = rest.length > LIMITS.lineLength / 2;
         if (table.delimiter || enoughToSniff || rest.split('\n', SNIFFED_LINES).length === SNIFFED_LINES) yield parse();

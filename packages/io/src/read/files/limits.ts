@@ -12,7 +12,12 @@ export const LIMITS = {
   packingRatio: 250,
   /** The ratio is not checked below this size. */
   harmlessBytes: 16 * 2 ** 20,
-  zipBytes: 2 ** 30,
+  /** A zip or Parquet file is held in memory. */
+  wholeFileBytes: 2 ** 30,
+  parquetGroupCells: 50_000_000,
   /** A workbook is parsed whole, unlike text. */
   workbookBytes: 400 * 2 ** 20,
+  oldWorkbookBytes: 100 * 2 ** 20,
+  /** From the first column to each row's last cell. */
+  workbookCells: 10_000_000,
 } as const;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
@@ -11,6 +11,10 @@ export interface Bytes {
   /** What messages call them. */
   label: string;
   fileName: string;
+  /** Where a file lies on disk. */
+  location?: string;
+  /** Set for a large file, so that a limit can refuse it unread. */
+  size?: number;
   open(): AsyncIterable<Buffer>;
 }
 
@@ -25,12 +29,15 @@ export class MissingFileError extends InputError {
 }
 
 const CHUNK_BYTES = 2 ** 16;
+/** A file up to this size is fetched from the disk once. A larger one is streamed at each pass. */
+const SMALL_FILE_BYTES = 2 ** 24;
+export const DATA_FILE_ENDINGS = '.csv, .tsv, .txt, .xlsx, .xls, .ods, .parquet, .gz or .zip';
 
 /** Leaves out what systems and editors drop into a folder, and the papers that come with data. */
 export function isDataFile(path: string): boolean {
   const name = basename(path);
   const clutter = /^(\.|~\$|(readme|licen[cs]e)(\.|$))/i.test(name) || path.includes('__MACOSX');
-  return !clutter && /\.(csv|tsv|txt|xls[xm]?|gz|zip)$/i.test(name);
+  return !clutter && /\.(csv|tsv|txt|xls[xmb]?|ods|parquet|pq|gz|zip)$/i.test(name);
 }
 
 /** The files that a path stands for: itself, or a folder's data files in the order of their names. */
@@ -51,11 +58,29 @@ export async function filesAt(path: string, folder: string): Promise<Bytes[]> {
   const names = await readdir(location).catch((error) => Promise.reject(unreadable(label, error)));
   const files = names.filter(isDataFile).sort();
   if (files.length === 0) {
-    throw new InputError(
-      `The folder ${label} holds no .csv, .tsv, .txt, .xlsx, .gz or .zip file. Subfolders are not searched.`,
-    );
+    throw new InputError(`The folder ${label} holds no ${DATA_FILE_ENDINGS} file. Subfolders are not searched.`);
   }
   return files.map((name) => fileBytes(`${label}/${name}`, join(location, name)));
+}
+
+/** A small file's bytes in memory, so that each further pass over them is free. */
+export function fetched(file: Bytes): Bytes {
+  if (file.location === undefined) return file;
+  try {
+    const entry = statSync(file.location);
+    if (!entry.isFile()) throw new Error('it is not a file');
+    if (entry.size > SMALL_FILE_BYTES) return { ...file, size: entry.size };
+    const content = readFileSync(file.location);
+    return {
+      ...file,
+      async *open() {
+        for (let start = 0; start < content.length; start += CHUNK_BYTES)
+          yield content.subarray(start, start + CHUNK_BYTES);
+      },
+    };
+  } catch (error) {
+    throw unreadable(file.label, error as Error);
+  }
 }
 
 export async function fingerprint(file: Bytes): Promise<InputFile> {
@@ -68,6 +93,7 @@ function fileBytes(label: string, location: string): Bytes {
   return {
     label,
     fileName: basename(location),
+    location,
     async *open() {
       try {
         yield* createReadStream(location, { highWaterMark: CHUNK_BYTES });

@@ -1,4 +1,6 @@
-import type { Note } from '@robustfolio/backtest';
+import type { Note, Role } from '@robustfolio/backtest';
+import type { Bytes } from './paths.ts';
+import type { TextOptions } from './text.ts';
 
 /** A workbook's numbers stay numbers, so that no decimal mark applies to them. Its dates become ISO text. */
 export type Cell = string | number;
@@ -14,10 +16,30 @@ export interface Table {
   stem: string;
   /** Known once rows have been read. A workbook has none. */
   delimiter?: string;
+  /** The zone that the file itself gives for its timestamps. */
+  timeZone?: string;
+  /** The line that the latest batch came from, where rows are not lines. */
+  currentLine?: number;
   /** Their messages lack the label, so that a folder's like notes can be joined. */
   notes: Note[];
   /** Starts from the top at each call. */
   batches(): AsyncIterable<Line[]> | Iterable<Line[]>;
+}
+
+export interface OpenOptions extends TextOptions {
+  /** The key of `data` that names the file, for the remedies in messages. Holdings have none. */
+  role?: Role;
+  sheet?: string | number;
+  /** Tells the wanted kind of table from a sheet of notes. */
+  fits(rows: Row[]): boolean;
+  /** Whether to pass over a part of an archive. */
+  leavesOut?(part: Bytes): boolean;
+}
+
+/** A stored date as text, to the second, which absorbs rounding just before midnight. A plain day shows no time. */
+export function timestampText(time: number, withMidnight = false): string {
+  const text = new Date(Math.round(time / 1000) * 1000).toJSON()?.slice(0, 19) ?? 'not a date';
+  return withMidnight ? text : text.replace('T00:00:00', '');
 }
 
 export function cellsOf(line: Line, { delimiter = ',' }: Table): Row {
@@ -44,10 +66,16 @@ export function detached(text: string): string {
   return text.length < 13 ? text : Buffer.from(text).toString();
 }
 
-export async function firstRows(table: Table, count: number): Promise<Row[]> {
+/** Fewer than `count` rows if the table ends, or if they are so wide as to hold `mostCells`. */
+export async function firstRows(table: Table, count: number, mostCells = Number.POSITIVE_INFINITY): Promise<Row[]> {
   const rows: Row[] = [];
+  let cells = 0;
   for await (const batch of table.batches()) {
-    for (const line of batch) if (rows.push(cellsOf(line, table)) === count) return rows;
+    for (const line of batch) {
+      const row = cellsOf(line, table);
+      cells += row.length;
+      if (rows.push(row) === count || cells > mostCells) return rows;
+    }
   }
   return rows;
 }

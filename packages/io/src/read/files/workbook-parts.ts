@@ -1,36 +1,50 @@
 import { buffer } from 'node:stream/consumers';
-import type { Zip } from './archives.ts';
+import { countOf, InputError } from '@robustfolio/core';
+import { megabytes, type Zip } from './archives.ts';
+import { LIMITS } from './limits.ts';
 
-/** Valid spellings that the workbook reader gets wrong, and the equal ones that it gets right. */
-const MENDS: [RegExp, string][] = [
-  // LibreOffice's way to say that dates count from 1904. They would come out four years early.
-  [/\bdate1904=["']true["']/g, 'date1904="1"'],
-  // A time without a zone would be read in the machine's own, and could change the day.
-  [/(\bt=["']d["'][^>]*>\s*<(?:\w+:)?v>\s*\d{4}-\d\d-\d\d)T[^<]*/g, '$1'],
-];
+const MAIN_PARTS = /^(xl\/workbook\.(xml|bin)|content\.xml)$/;
 const UNCALCULATED = /<\/(?:\w+:)?f>\s*(?:<(?:\w+:)?v\s*\/>|<(?:\w+:)?v><\/(?:\w+:)?v>|<\/(?:\w+:)?c>)/;
 /** A formula whose result is text may well give the empty text. */
 const TEXT_FORMULAS = /<(?:\w+:)?c [^>]*\bt="str"[^>]*[^/]>.*?<\/(?:\w+:)?c>/gs;
 
-/**
- * A workbook's bytes, fit for the reader. The reader unpacks without a limit or a checksum, so every part passes through
- * ours first.
- */
-export async function checkedWorkbook(zip: Zip): Promise<{ content: Buffer; hasUncalculated: boolean }> {
-  const parts: Record<string, Buffer> = {};
-  let [isMended, hasUncalculated] = [false, false];
+export function isWorkbook({ entries }: Zip): boolean {
+  return entries.some(({ fileName }) => MAIN_PARTS.test(fileName));
+}
+
+/** The workbook reader unpacks without a limit or a checksum, so every part passes through ours first. */
+export async function checkParts(zip: Zip, label: string): Promise<{ hasUncalculated: boolean }> {
+  if (zip.unpackedSize > LIMITS.workbookBytes) throw workbookTooLarge(label);
+  let hasUncalculated = false;
   for (const entry of zip.entries) {
-    parts[entry.fileName] = await buffer(entry.open());
-    if (!/^xl\/(workbook|worksheets\/[^/]+)\.xml$/.test(entry.fileName)) continue;
-    // Latin-1 keeps every byte as it is.
-    const xml = parts[entry.fileName].toString('latin1');
-    const mended = MENDS.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), xml);
-    hasUncalculated ||= UNCALCULATED.test(xml) && UNCALCULATED.test(xml.replace(TEXT_FORMULAS, ''));
-    if (mended === xml) continue;
-    parts[entry.fileName] = Buffer.from(mended, 'latin1');
-    isMended = true;
+    const xml = (await buffer(entry.open())).toString('latin1');
+    if (entry.fileName === 'content.xml') checkCellCount(repeatedCells(xml), label);
+    if (entry.fileName.startsWith('xl/worksheets/'))
+      hasUncalculated ||= UNCALCULATED.test(xml) && UNCALCULATED.test(xml.replace(TEXT_FORMULAS, ''));
   }
-  if (!isMended) return { content: zip.content, hasUncalculated };
-  const { zipSync } = await import('fflate');
-  return { content: Buffer.from(zipSync(parts, { level: 0 })), hasUncalculated };
+  return { hasUncalculated };
+}
+
+export function workbookTooLarge(label: string): InputError {
+  return new InputError(
+    `${label} unpacks to over ${megabytes(LIMITS.workbookBytes)}, the limit for a workbook. Save it as CSV.`,
+  );
+}
+
+export function checkCellCount(count: number, label: string): void {
+  if (count <= LIMITS.workbookCells) return;
+  throw new InputError(
+    `${label} spans over ${countOf(LIMITS.workbookCells, 'cell')}, the limit for a workbook. Delete stray cells far from the table, or save it as CSV.`,
+  );
+}
+
+/** OpenDocument writes a run of like cells or rows once, so a small file may stand for billions of values. */
+function repeatedCells(xml: string): number {
+  let [rows, cells] = [1, 0];
+  for (const [, kind, attributes] of xml.matchAll(/<table:table-(row|cell)\s?([^<>]*)>/g)) {
+    const repeats = Number(/number-(?:rows|columns)-repeated=["'](\d+)/.exec(attributes)?.[1] ?? 1);
+    if (kind === 'row') rows = repeats;
+    else if (!attributes.endsWith('/') || attributes.includes('value')) cells += rows * repeats;
+  }
+  return cells;
 }

@@ -1,37 +1,31 @@
-import type { Role } from '@robustfolio/backtest';
-import { didYouMean, InputError, listSome } from '@robustfolio/core';
-import { damaged, megabytes, type Zip } from './archives.ts';
-import { LIMITS } from './limits.ts';
-import type { Cell, Row, Table } from './table.ts';
-import { checkedWorkbook } from './workbook-parts.ts';
+import type { CellObject, WorkBook } from '@e965/xlsx';
+import { setting } from '@robustfolio/backtest';
+import { DAY_MS, didYouMean, InputError, listSome } from '@robustfolio/core';
+import { damaged } from './archives.ts';
+import { type Cell, type OpenOptions, type Row, type Table, timestampText } from './table.ts';
+import { checkCellCount } from './workbook-parts.ts';
 
-export interface SheetChoice {
-  /** The key of `data` that names the file, for the remedies in messages. Holdings have none. */
-  role?: Role;
-  sheet?: string | number;
-  /** Tells the wanted kind of table from a sheet of notes. */
-  fits(rows: Row[]): boolean;
+/** 1970-01-01 as spreadsheets count, from 1900 and from 1904. */
+export const UNIX_EPOCH_SERIAL = 25_569;
+const UNIX_EPOCH_SERIAL_1904 = 24_107;
+const BLANK: Row = [];
+
+interface Sheet {
+  name: string;
+  hidden: boolean;
+  rows(): Row[];
 }
 
-export function isWorkbook({ entries }: Zip): boolean {
-  return entries.some(({ fileName }) => fileName === 'xl/workbook.xml');
-}
-
+/** One sheet of an .xlsx, .xls or .ods file. `content` is text where a web page or XML poses as a workbook. */
 export async function workbookTable(
-  label: string,
-  stem: string,
-  zip: Zip,
-  { sheet, fits }: SheetChoice,
+  { label, stem }: Pick<Table, 'label' | 'stem'>,
+  content: Buffer | string,
+  { role, sheet, fits }: OpenOptions,
 ): Promise<Table> {
-  if (zip.unpackedSize > LIMITS.workbookBytes) {
-    throw new InputError(
-      `${label} unpacks to over ${megabytes(LIMITS.workbookBytes)}, the limit for a workbook. Save it as CSV.`,
-    );
-  }
-  const { content, hasUncalculated } = await checkedWorkbook(zip);
   const sheets = await readSheets(label, content);
   const names = sheets.map(({ name }) => name);
-  const fitting = sheet === undefined ? sheets.filter(({ rows }) => fits(rows)) : [];
+  const shownFirst = sheets.toSorted((a, b) => Number(a.hidden) - Number(b.hidden));
+  const fitting = sheet === undefined ? shownFirst.filter(({ rows }) => fits(rows())) : [];
   // A sheet named 2024 is a number to YAML.
   const named = sheets.find(({ name }) => name === String(sheet));
   const chosen = sheet === undefined ? (fitting[0] ?? sheets[0]) : (named ?? sheets[Number(sheet) - 1]);
@@ -39,37 +33,63 @@ export async function workbookTable(
     const hint = typeof sheet === 'string' ? didYouMean(sheet, names) : '';
     throw new InputError(`${label} has no sheet "${sheet ?? 1}".${hint} Its sheets are ${listSome(names, 20)}.`);
   }
+  const rows = chosen.rows();
   const table: Table = {
     label: sheets.length > 1 ? `${label} (sheet ${chosen.name})` : label,
     stem,
     notes: [],
-    batches: () => [chosen.rows],
+    batches: () => [rows],
   };
   if (fitting.length > 1) {
     const others = listSome(fitting.slice(1).map(({ name }) => name));
-    const message = `the first of several sheets with a table. Set "sheet" to confirm it, or to read ${others}.`;
+    const remedy = role ? `Confirm it with ${setting(role, 'sheet', chosen.name)}, or name another` : 'It leaves out';
+    const message = `the first of several sheets with a table. ${remedy}: ${others}.`;
     table.notes.push({ level: 'warning', kind: 'sheet', message });
-  }
-  if (hasUncalculated) {
-    const message = 'some formulas have no stored result, and count as missing. Open the workbook and save it again.';
-    table.notes.push({ level: 'warning', kind: 'formulas', message });
   }
   return table;
 }
 
-async function readSheets(label: string, content: Buffer): Promise<{ name: string; rows: Row[] }[]> {
-  const { default: readWorkbook } = await import('read-excel-file/node');
+async function readSheets(label: string, content: Buffer | string): Promise<Sheet[]> {
+  const { read, set_cptable, SSF } = await import('@e965/xlsx');
+  // Workbooks from before Unicode name a code page.
+  if (content[0] === 0xd0) set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs' as string));
+  let book: WorkBook;
   try {
-    const sheets = await readWorkbook(content);
-    return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellOf)) }));
+    const type = typeof content === 'string' ? 'string' : 'buffer';
+    // With formulas, one that has no stored result would be read as 0.
+    const without = { cellFormula: false, cellHTML: false, cellText: false };
+    book = read(content, { type, dense: true, raw: true, cellNF: true, UTC: true, WTF: false, ...without });
   } catch (error) {
-    throw damaged(label, error);
+    if (!/password|encrypt/i.test(String(error))) throw damaged(label, error);
+    throw new InputError(`${label} has a password. Save it without one.`);
   }
-}
-
-function cellOf(value: unknown): Cell {
-  if (typeof value === 'number') return value;
-  // A workbook's dates have no zone, and are handed over as UTC. The second absorbs rounding just before midnight.
-  if (value instanceof Date) return new Date(value.getTime() + 500).toJSON()?.slice(0, 10) ?? 'not a date';
-  return String(value ?? '');
+  const epoch = book.Workbook?.WBProps?.date1904 ? UNIX_EPOCH_SERIAL_1904 : UNIX_EPOCH_SERIAL;
+  const showsDate = new Map<unknown, boolean>();
+  const cellOf = (cell: CellObject | undefined): Cell => {
+    if (cell?.v === undefined) return '';
+    if (cell.t === 'e') return '#N/A';
+    if (cell.v instanceof Date) return timestampText(cell.v.getTime());
+    if (typeof cell.v !== 'number') return String(cell.v);
+    if (!showsDate.has(cell.z)) showsDate.set(cell.z, typeof cell.z === 'string' && SSF.is_date(cell.z));
+    return showsDate.get(cell.z) && cell.v >= 1 ? timestampText((cell.v - epoch) * DAY_MS) : cell.v;
+  };
+  return book.SheetNames.flatMap((name, index) => {
+    const sheet = book.Sheets[name];
+    if (sheet?.['!type'] === 'chart') return [];
+    let rows: Row[] | undefined;
+    const rowsOf = (): Row[] => {
+      if (!sheet) throw damaged(label, new Error(`the sheet ${name} cannot be read`));
+      // Both the rows and their cells are sparse arrays.
+      const stored: (CellObject[] | undefined)[] = sheet['!data'] ?? [];
+      checkCellCount(
+        Math.max(
+          stored.length,
+          Object.values(stored).reduce((count, row) => count + (row?.length ?? 0), 0),
+        ),
+        label,
+      );
+      return Array.from(stored, (row) => (row ? Array.from(row, cellOf) : BLANK));
+    };
+    return { name, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden), rows: () => (rows ??= rowsOf()) };
+  });
 }

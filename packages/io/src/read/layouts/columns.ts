@@ -1,14 +1,20 @@
 import { InputError } from '@robustfolio/core';
-import { greatest, max, range } from 'd3-array';
+import { bisectLeft, greatest, max, range } from 'd3-array';
 import { dayKeyOf } from '../cells/date-text.ts';
 import { kindOf } from '../cells/numbers.ts';
 import { type Cell, type Row, textOf } from '../files/table.ts';
 import type { Frame } from './frame.ts';
+import type { ReadOptions } from './options.ts';
+import { furtherDateColumns, overNumbers } from './own-dates.ts';
 import { ASSET_WORDS, DATE_WORDS, isField, nameOf, ROW_NUMBER_WORDS, wordOf } from './vocabulary.ts';
 
 export interface Column {
   index: number;
   heading: string;
+  /** The heading as the vocabulary spells it. */
+  word: string;
+  /** Set where its series has a column of dates of its own. */
+  dateColumn?: number;
   /** Set where the headings name both a series and one of its fields. `heading` is then the field. */
   series?: string;
   /** Judged by the first rows. A column that is still empty there counts as numbers. */
@@ -19,26 +25,30 @@ export interface Header {
   /** All but the column of dates. */
   columns: Column[];
   dateHeading: string;
+  /** Every column's heading, by position. */
+  headings: string[];
   /** The rows that may come again further down, where files were joined. */
   rows: Row[];
   /** The position of the first row below the headings. */
   end: number;
 }
 
-export function readHeader(frame: Frame, label: string): Header {
+export function readHeader(frame: Frame, options: ReadOptions, label: string): Header {
   const { dateColumn, sample, headerRows } = frame;
-  const candidates = headerRows.filter(({ cells }) => !cells.some(isMeasurement));
+  const written = headerRows.filter(({ cells }) => !cells.some(isMeasurement));
+  const further = furtherDateColumns(frame);
+  const candidates = written.map(({ index, cells }) => ({ index, cells: overNumbers(cells, dateColumn, further) }));
   const width = max([...sample, ...candidates.map(({ cells }) => cells)], (row) => row.length) ?? 0;
-  const indices = range(width).filter((index) => index !== dateColumn);
+  const indices = range(width).filter((index) => index !== dateColumn && !further.includes(index));
   const headingsOf = (row: Row): string[] => indices.map((index) => nameOf(row[index]));
-  const main = mainRow(candidates, frame);
+  const main = mainRow(candidates, frame, options);
   if (!main) {
     throw new InputError(
       `${label} has no headings above its first dated row. Add a row that names the columns, such as date,AAA,BBB.`,
     );
   }
   const levels = twoLevels(
-    candidates.slice(-3).map(({ cells }) => cells),
+    candidates.slice(-4).map(({ cells }) => cells),
     headingsOf,
     dateColumn,
   );
@@ -46,6 +56,8 @@ export function readHeader(frame: Frame, label: string): Header {
   const columns = indices.map((index, position) => ({
     index,
     heading: headings[position],
+    word: wordOf(headings[position]),
+    dateColumn: further[bisectLeft(further, index) - 1],
     series: levels?.names[position],
     holds: contentOf(frame, index, headings[position]),
   }));
@@ -53,7 +65,10 @@ export function readHeader(frame: Frame, label: string): Header {
     // A title may be wider than the table, and rows may end in a delimiter.
     columns: columns.slice(0, columns.findLastIndex(({ heading }) => heading !== '') + 1),
     dateHeading: textOf(main.cells[dateColumn]),
-    rows: candidates.map(({ cells }) => cells).filter((cells) => !/\d/.test(textOf(cells[dateColumn]))),
+    headings: range(width).map((index) =>
+      index === dateColumn ? nameOf(main.cells[index]) : (headings[bisectLeft(indices, index)] ?? ''),
+    ),
+    rows: written.map(({ cells }) => cells).filter((cells) => !/\d/.test(textOf(cells[dateColumn]))),
     end: main.index + 1,
   };
 }
@@ -64,7 +79,11 @@ export function isMeasurement(cell: Cell): boolean {
 }
 
 /** Titles stand apart from the table, and groups and units tell fewer of its columns apart than the headings do. */
-function mainRow(rows: Frame['headerRows'], { sample, dateColumn }: Frame): Frame['headerRows'][number] | undefined {
+function mainRow(
+  rows: Frame['headerRows'],
+  { sample, dateColumn }: Frame,
+  options: ReadOptions,
+): Frame['headerRows'][number] | undefined {
   const lastUsed = max(sample, (row) => row.findLastIndex((cell) => textOf(cell) !== '')) ?? 0;
   const filledIn = (row: Row): string[] =>
     row
@@ -74,12 +93,19 @@ function mainRow(rows: Frame['headerRows'], { sample, dateColumn }: Frame): Fram
   const last = rows.findLastIndex(({ cells }) => filledIn(cells).length > 0);
   const block = rows.filter(({ index }, position) => position <= last && rows[last].index - index === last - position);
   const most = max(block, ({ cells }) => filledIn(cells).length) ?? 0;
+  const named = [options.field, options.dateColumn, options.assetColumn, options.columns?.[0]].flatMap(
+    (name) => name ?? [],
+  );
   const score = ({ cells }: { cells: Row }): number => {
     const filled = filledIn(cells);
     const headsDates = DATE_WORDS.includes(wordOf(cells[dateColumn])) && filled.length >= most / 2;
-    return new Set(filled).size + (headsDates ? most : 0);
+    const hasNamed = named.length > 0 && named.every((name) => cells.some((cell) => textOf(cell) === name));
+    return new Set(filled).size + (headsDates ? most : 0) + (hasNamed ? 2 * most : 0);
   };
-  return greatest(block.toReversed(), score);
+  // Among equals the lowest wins, unless they head the dates: then those below the first explain or translate it.
+  const best = greatest(block.toReversed(), score);
+  const headsDates = best && DATE_WORDS.includes(wordOf(best.cells[dateColumn]));
+  return headsDates ? greatest(block, score) : best;
 }
 
 /** A row of fields and a row of names, in either order, as pandas writes a table with two levels of columns. */
@@ -91,10 +117,12 @@ function twoLevels(
   const filledIn = (row: Row): string[] => headingsOf(row).filter(Boolean);
   const isFieldRow = (row: Row): boolean => filledIn(row).filter(isField).length > filledIn(row).length / 2;
   const labelled = (row: Row): boolean => ASSET_WORDS.includes(wordOf(row[dateColumn]));
-  const fieldRow = rows.find((row) => isFieldRow(row) && !labelled(row));
+  // Bloomberg spells a field twice: "Last Price" over PX_LAST.
+  const fieldRows = rows.filter((row) => isFieldRow(row) && !labelled(row));
+  const fieldRow = fieldRows.at(-1);
   if (!fieldRow) return undefined;
   const at = rows.indexOf(fieldRow);
-  for (const nameRow of [rows[at + 1], rows[at - 1]]) {
+  for (const nameRow of [rows[at + 1], rows[rows.indexOf(fieldRows[0]) - 1]]) {
     if (!nameRow || filledIn(nameRow).length === 0) continue;
     const fields = unmerged(headingsOf(fieldRow), headingsOf(nameRow));
     const names = unmerged(headingsOf(nameRow), headingsOf(fieldRow));
@@ -122,7 +150,8 @@ function contentOf(
 ): Column['holds'] {
   const word = wordOf(heading);
   const first = sample.find((row) => kindOf(row[index]) !== 'missing')?.[index];
-  if (first === undefined) return 'numbers';
+  // Left of the dates, "ticker" over an empty column says what its row holds.
+  if (first === undefined) return index < dateColumn && ASSET_WORDS.includes(word) ? 'counts' : 'numbers';
   if (!sample.some((row) => kindOf(row[index]) === 'number')) return dayKeyOf(first) ? 'dates' : 'text';
   if (DATE_WORDS.includes(word) && dayKeyOf(first, dateStyle)) return 'dates';
   if (!sample.every((row) => /^\d+(\.0)?$/.test(textOf(row[index])))) return 'numbers';
@@ -130,7 +159,7 @@ function contentOf(
   const leads = index < dateColumn;
   const counter = leads && consecutive && !datesRepeat && (Number(first) < 2 || word === 'id');
   const rowNumbers = ROW_NUMBER_WORDS.includes(word) ? leads || consecutive : counter;
-  return rowNumbers || ['year', 'quarter', 'month', 'week', 'day', 'weekday', 'time'].includes(word)
+  return rowNumbers || ['year', 'quarter', 'month', 'week', 'day', 'weekday', 'time', 'unix'].includes(word)
     ? 'counts'
     : 'numbers';
 }

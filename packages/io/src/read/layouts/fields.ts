@@ -1,31 +1,44 @@
-import type { Role, Source } from '@robustfolio/backtest';
+import { setting } from '@robustfolio/backtest';
 import { didYouMean, InputError, listSome } from '@robustfolio/core';
 import { AmbiguityError } from '../cells/number-reader.ts';
 import type { Column } from './columns.ts';
+import { holdsPlainNumbers, type ReadOptions } from './options.ts';
 import {
   ADJUSTED_WORDS,
   CLOSE_WORDS,
-  CRSP_PRICE_WORDS,
-  CRSP_RETURN_WORDS,
   FIELD_WORDS,
   findHeading,
   isField,
+  LOG_RETURN_WORDS,
+  RAW_PRICE_WORDS,
   RETURN_WORDS,
+  TICKER_LIKE_WORDS,
+  TOTAL_RETURN_WORDS,
   VALUE_WORDS,
   wordOf,
 } from './vocabulary.ts';
 
 const PRICE_WORDS = [...ADJUSTED_WORDS, ...CLOSE_WORDS];
-const READABLE_WORDS = [...PRICE_WORDS, ...RETURN_WORDS];
+const READABLE_WORDS = [...PRICE_WORDS, ...RETURN_WORDS, ...LOG_RETURN_WORDS];
+const READABLE = new Set(READABLE_WORDS);
 
 /** Whether the headings are fields of one series (Open, Close, Volume) rather than the names of several. */
-export function areFields(headings: string[]): boolean {
+export function areFields(headings: string[], { role }: ReadOptions): boolean {
   const words = headings.map(wordOf);
-  if (headings.length === 1 && VALUE_WORDS.includes(words[0])) return true;
-  // NAV, LOW and OPEN are tickers too, so a short word settles nothing alone.
-  const telling = words.some((word) => word.length > 4 && READABLE_WORDS.includes(word));
-  const mostlyFields = headings.filter(isField).length > headings.length / 2;
-  return telling || (mostlyFields && (headings.length > 1 || READABLE_WORDS.includes(words[0])));
+  if (
+    headings.length === 1 &&
+    [...VALUE_WORDS, ...(holdsPlainNumbers(role) ? FIELD_WORDS[role] : [])].includes(words[0])
+  )
+    return true;
+  const readable = words.filter((word) => READABLE.has(word));
+  // No ticker is this long, or in another script.
+  if (readable.some((word) => word.length > 4 || /\P{ASCII}/u.test(word))) return true;
+  const fields = words.filter(isField);
+  if (fields.length <= words.length / 2) return false;
+  const hasRange = words.includes('high') && words.includes('low');
+  const noTickers =
+    fields.some((word) => !TICKER_LIKE_WORDS.includes(word)) && (words.length > 1 || readable.length > 0);
+  return hasRange || noTickers || (readable.length > 0 && fields.length === words.length);
 }
 
 /** Splits headings such as AAPL.Close or Close_AAPL, if all split and they hold more than one field. */
@@ -54,11 +67,8 @@ function splitHeading(heading: string): { series: string; heading: string } | un
 }
 
 /** The field to read: the one asked for, or else an adjusted close before a close. */
-export function chooseField(
-  headings: string[],
-  { field, values, role }: Pick<Source, 'field' | 'values'> & { role: Role },
-  label: string,
-): string {
+export function chooseField(headings: string[], options: ReadOptions, label: string): string {
+  const { field, role } = options;
   if (field !== undefined) {
     const asked = headings.find((heading) => heading === field) ?? headings[findHeading(headings, [wordOf(field)])];
     if (asked !== undefined) return asked;
@@ -66,21 +76,23 @@ export function chooseField(
       `${label} has no field "${field}".${didYouMean(field, headings)} Its fields are ${listSome(headings, 12)}.`,
     );
   }
-  const best = headings[findHeading(headings, preference(headings, values, role))];
+  const best = headings[findHeading(headings, preference(headings, options))];
   if (best !== undefined) return best;
-  if (headings.length === 1) return headings[0];
+  if (headings.length === 1 && !(holdsPlainNumbers(role) && PRICE_WORDS.includes(wordOf(headings[0]))))
+    return headings[0];
+  const wanted = holdsPlainNumbers(role) ? `a column of ${role}` : 'a closing price or a return';
   throw new AmbiguityError(
-    `${label}: none of ${listSome(headings, 12)} is known as a closing price or a return. Name the one to read with "field".`,
+    `${label}: none of ${listSome(headings, 12)} is known as ${wanted}. Name the one to read, as in ${setting(role, 'field', headings[0])}.`,
   );
 }
 
-function preference(headings: string[], values: Source['values'], role: Role): string[] {
-  if (role === 'volumes' || role === 'forecasts' || role === 'indexWeights') return FIELD_WORDS[role];
-  if (values === 'returns' || values === 'percent') {
+function preference(headings: string[], { values, role }: ReadOptions): string[] {
+  if (holdsPlainNumbers(role)) return [...FIELD_WORDS[role], ...VALUE_WORDS];
+  const returns = values === 'log' ? [...LOG_RETURN_WORDS, ...RETURN_WORDS] : [...RETURN_WORDS, ...LOG_RETURN_WORDS];
+  if (values === 'returns' || values === 'percent' || values === 'log') {
     const change = headings.filter((heading) => /^change.*%/i.test(heading)).map(wordOf);
-    return [...RETURN_WORDS, ...change, ...VALUE_WORDS, ...PRICE_WORDS];
+    return [...returns, ...change, ...VALUE_WORDS, ...PRICE_WORDS];
   }
-  // CRSP's prices are not adjusted for splits, but its returns are.
-  const crsp = values === undefined && findHeading(headings, CRSP_PRICE_WORDS) >= 0;
-  return [...ADJUSTED_WORDS, ...(crsp ? CRSP_RETURN_WORDS : []), ...CLOSE_WORDS, ...RETURN_WORDS, ...VALUE_WORDS];
+  const raw = values === undefined && findHeading(headings, RAW_PRICE_WORDS) >= 0;
+  return [...ADJUSTED_WORDS, ...(raw ? TOTAL_RETURN_WORDS : []), ...CLOSE_WORDS, ...returns, ...VALUE_WORDS];
 }

@@ -1,12 +1,17 @@
+import { setting } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
 import { greatest } from 'd3-array';
 import { dayKeyOf, type NumericStyle, numericStyleOf } from '../cells/date-text.ts';
 import { kindOf } from '../cells/numbers.ts';
 import { type Cell, filledCount, type Row, textOf } from '../files/table.ts';
-import { DATE_WORDS, wordOf } from './vocabulary.ts';
+import type { ReadOptions } from './options.ts';
+import { IMPLIED_HEADINGS } from './publishers.ts';
+import { DATE_WORDS, findHeading, isField, wordOf } from './vocabulary.ts';
 
 /** How many rows are looked at to find the table and its layout. */
 export const HEAD_ROWS = 200;
+/** Fewer rows serve for a very wide table. */
+export const HEAD_CELLS = 2_000_000;
 const MOST_HEADER_ROWS = 5;
 
 /** Where the dated rows are. */
@@ -21,19 +26,25 @@ export interface Frame {
   headerRows: { index: number; cells: Row }[];
   /** All the text above the dated rows. */
   preamble: string;
+  /** What the table is taken for, if it has no headings. */
+  impliedBy?: string;
 }
 
 /** The table starts at the first run of dated rows that holds a number. A date in a title starts no such run. */
-export function findFrame(head: Row[]): Frame | undefined {
+export function findFrame(head: Row[], { dateColumn: named }: Pick<ReadOptions, 'dateColumn'>): Frame | undefined {
   const filled = [...head.keys()].filter((index) => head[index].some((cell) => textOf(cell) !== ''));
   let lone: Frame | undefined;
   for (const [position, first] of filled.entries()) {
-    const headerRows = filled
-      .slice(Math.max(0, position - MOST_HEADER_ROWS), position)
-      .map((index) => ({ index, cells: underOwnColumns(head[index], head[first]) }));
+    const implied = position === 0 ? impliedHeadings(head[first], head[filled[1]]) : undefined;
+    const headerRows = implied
+      ? [{ index: first - 1, cells: implied.headings }]
+      : filled
+          .slice(Math.max(0, position - MOST_HEADER_ROWS), position)
+          .map((index) => ({ index, cells: underOwnColumns(head[index], head[first]) }));
     const dateColumn = findDateColumn(
       head[first],
       headerRows.map(({ cells }) => cells),
+      named,
     );
     if (dateColumn === undefined) continue;
     const dateStyle = numericStyleOf(head[first][dateColumn]);
@@ -45,11 +56,11 @@ export function findFrame(head: Row[]): Frame | undefined {
     const preamble = head.slice(0, first).flat().join(' ');
     const sample = below.filter(isDated);
     const datesRepeat = new Set(sample.map((row) => row[dateColumn])).size < 0.6 * sample.length;
-    const frame = { dateColumn, dateStyle, sample, datesRepeat, headerRows, preamble };
+    const frame = { dateColumn, dateStyle, sample, datesRepeat, headerRows, preamble, impliedBy: implied?.name };
     if (run.length > 1) return frame;
     lone ??= frame;
   }
-  return lone ?? undatedStart(head, filled);
+  return lone ?? (named === undefined ? undatedStart(head, filled) : undefined);
 }
 
 /** A table whose first rows are all dated but empty, as when its only series was listed late. */
@@ -63,27 +74,44 @@ function undatedStart(head: Row[], filled: number[]): Frame | undefined {
 /** One such file among many is a ticker that its vendor no longer knows, or a note. */
 export class NoDataError extends InputError {}
 
-export class UndatedError extends InputError {}
+export class UndatedError extends InputError {
+  /** Whether no heading suggests that the table was meant to hold a series. */
+  isStray = false;
+}
 
-export function noFrameError(head: Row[], label: string): InputError {
-  const across = head.findIndex((row) => row.filter((cell) => dayKeyOf(cell)).length > 2);
-  if (across >= 0) {
-    return new InputError(
-      `${label}: the dates run along line ${across + 1}. Transpose the table, so that each date has a row.`,
-    );
-  }
+export function noFrameError(head: Row[], { role, dateColumn }: ReadOptions, label: string): InputError {
   const rows = head.filter((row) => filledCount(row) > 0);
-  if (!rows.flat().some((cell) => kindOf(cell) === 'number') && rows.length < 10) {
+  if (!rows.some((row) => row.some((cell) => kindOf(cell) === 'number')) && rows.length < 10) {
     return new NoDataError(`${label} has no rows of numbers. Download or save it again.`);
   }
-  const example = rows[rows.length - 1].slice(0, 4).map(textOf).join(' | ').slice(0, 80);
-  return new UndatedError(
-    `${label}: found no column of dates beside numbers, in rows such as "${example}". Head a column "date" and write its days as YYYY-MM-DD.`,
+  const shown = (row: Row): string => row.slice(0, 4).map(textOf).join(' | ').slice(0, 80);
+  const lacks = dateColumn === undefined ? 'no column of dates' : `no dates under "${dateColumn}"`;
+  const headings = rows.find((row) => filledCount(row) > 1) ?? rows[0];
+  const error = new UndatedError(
+    `${label}: found ${lacks} beside numbers, in rows such as "${shown(rows[rows.length - 1])}" under "${shown(headings)}". Name the column, as in ${setting(role, 'dateColumn', textOf(headings[0]).slice(0, 60) || 'date')}, or write its days as YYYY-MM-DD.`,
+  );
+  error.isStray = !headings.some((cell) => isField(cell) || DATE_WORDS.includes(wordOf(cell)));
+  return error;
+}
+
+/** The headings of a known kind of file that has none, if its first two rows are of that kind. */
+function impliedHeadings(first: Row, second: Row = first): (typeof IMPLIED_HEADINGS)[number] | undefined {
+  const kind = (cell: Cell): string => {
+    if (numericStyleOf(cell) === 'unix') return 'unix';
+    if (kindOf(cell) !== 'text') return kindOf(cell);
+    return dayKeyOf(cell) ? 'date' : /^\d\d:\d\d/.test(textOf(cell)) ? 'time' : 'text';
+  };
+  return IMPLIED_HEADINGS.find(({ cells, headings }) =>
+    [first, second].every((row) => row.length === headings.length && cells.test(row.map(kind).join(' '))),
   );
 }
 
 /** A bare number is a date only under a heading that says so, or as YYYYMMDD or YYYYMM in the first column. */
-function findDateColumn(row: Row, above: Row[]): number | undefined {
+function findDateColumn(row: Row, above: Row[], named: string | undefined): number | undefined {
+  if (named !== undefined) {
+    const column = above.map((cells) => findHeading(cells, [wordOf(named)])).findLast((index) => index >= 0);
+    return column !== undefined && dayKeyOf(row[column], numericStyleOf(row[column])) ? column : undefined;
+  }
   const score = (cell: Cell, column: number): number => {
     const style = numericStyleOf(cell);
     if ((!style && kindOf(cell) !== 'text') || !dayKeyOf(cell, style)) return 0;

@@ -45,6 +45,10 @@ export class Grid {
     return this.blocks[row >> BLOCK_SHIFT][(row % BLOCK_ROWS) * this.stride + column];
   }
 
+  isEmpty(column: number): boolean {
+    return this.dates.every((_, row) => Number.isNaN(this.get(row, column)));
+  }
+
   /** False if the cell already holds another number, which then stays. */
   put(row: number, column: number, value: number): boolean {
     const block = this.blocks[row >> BLOCK_SHIFT];

@@ -5,13 +5,16 @@ import type { Column } from './columns.ts';
 
 const FEWEST_ROWS = 20;
 const MOST_FIELDS = 12;
+/** Vendors in other languages add more fields, and their headings are unlikely to be tickers. */
+const MOST_FOREIGN_FIELDS = 30;
 
 /**
  * Whether some columns behave as one asset's open, high, low and close do, under headings in any language:
  * two keep changing places, inside a narrow band that two others make.
  */
 export function looksLikeQuotes(columns: Column[], sample: Row[]): boolean {
-  if (sample.length < FEWEST_ROWS || columns.length > MOST_FIELDS) return false;
+  const foreign = columns.some(({ heading }) => /\P{ASCII}/u.test(heading));
+  if (sample.length < FEWEST_ROWS || columns.length > (foreign ? MOST_FOREIGN_FIELDS : MOST_FIELDS)) return false;
   const series = columns.map(({ index }) =>
     sample.map((row) => (writtenNumber(row[index] ?? '', '.') ?? writtenNumber(row[index], ','))?.value ?? Number.NaN),
   );

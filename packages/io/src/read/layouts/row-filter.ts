@@ -1,6 +1,6 @@
 import type { Source } from '@robustfolio/backtest';
 import { didYouMean, InputError, listSome } from '@robustfolio/core';
-import { type Row, textOf } from '../files/table.ts';
+import { type Cell, type Row, textOf } from '../files/table.ts';
 import { wordOf } from './vocabulary.ts';
 
 /** The position of a heading that the user named: as it is written, or else in any case. */
@@ -14,15 +14,15 @@ export function namedColumn(name: string, headings: readonly string[], key: stri
   );
 }
 
-/** Whether a row meets `where`. A code such as 01 matches the number 1, which is what YAML makes of it. */
+/** Whether a row meets `where`. Numbers match by value, so that 1 finds 01 and 1.0. */
 export function rowFilter(where: Source['where'], headings: readonly string[], label: string): (row: Row) => boolean {
+  const keyOf = (cell: Cell | undefined): Cell => {
+    const text = textOf(cell);
+    return /^-?[\d.]{1,15}$/.test(text) && !Number.isNaN(Number(text)) ? Number(text) : text;
+  };
   const tests = Object.entries(where ?? {}).map(([heading, values]) => ({
     index: namedColumn(heading, headings, 'where', label),
-    wanted: new Set([values].flat()),
+    wanted: new Set([values].flat().map(keyOf)),
   }));
-  return (row) =>
-    tests.every(({ index, wanted }) => {
-      const text = textOf(row[index]);
-      return wanted.has(text) || (text !== '' && wanted.has(Number(text)));
-    });
+  return tests.length === 0 ? () => true : (row) => tests.every(({ index, wanted }) => wanted.has(keyOf(row[index])));
 }

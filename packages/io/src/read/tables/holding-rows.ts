@@ -77,7 +77,7 @@ function ofLastDate(rows: List['rows'], { date, holds }: HoldingColumns, label: 
       throw new InputError(`${label}, line ${line}: ${quoted(cells[date])} is not a date. Write it as YYYY-MM-DD.`);
     return key;
   });
-  const dates = isoDates(keys, provenOrder(keys, label), label, 'Write dates as YYYY-MM-DD.');
+  const dates = isoDates(keys, provenOrder(keys, label), label, undefined);
   const last = dates.toSorted().at(-1);
   say(`took the weights of its last date, ${last}, as they stand: they have not drifted with prices since.`, 'warning');
   return rows.filter((_, row) => dates[row] === last);

@@ -44,7 +44,7 @@ export async function readHoldings(
     numbers.checkSettled(
       table,
       rows.map(({ cells }) => cells),
-      'Write the numbers without thousands separators, and with other than three decimals.',
+      undefined,
     );
     return { ...positions, percent: numbers.inPercent(label) };
   });

@@ -1,12 +1,12 @@
 import { type InputFile, type Note, type Role, type Source, setting } from '@robustfolio/backtest';
 import { countOf, didYouMean, InputError, listSome } from '@robustfolio/core';
-import { tablesIn } from '../files/formats.ts';
 import { LIMITS } from '../files/limits.ts';
-import { filesAt, fingerprint } from '../files/paths.ts';
+import { filesAt } from '../files/paths.ts';
 import { filledCount, firstRows, type Row, type Table, textOf } from '../files/table.ts';
 import { rowFilter } from '../layouts/row-filter.ts';
 import { ASSET_WORDS, findHeading } from '../layouts/vocabulary.ts';
 import { joinedNotes } from './notes.ts';
+import { openFile } from './shelf.ts';
 
 export interface ListRow {
   line: number;
@@ -31,8 +31,7 @@ export async function readList(
   fits: (rows: Row[]) => boolean,
 ): Promise<List> {
   const files = await filesAt(path, folder);
-  const tables: Table[] = [];
-  for await (const table of tablesIn(files[0], { ...source, role, fits })) tables.push(table);
+  const { tables, input } = await openFile(files[0], { ...source, role, fits });
   if (files.length > 1 || tables.length > 1) throw new InputError(`${path} holds several files. Name the one to read.`);
   const [table] = tables;
   const all = await firstRows(table, LIMITS.listRows + 1);
@@ -42,7 +41,7 @@ export async function readList(
     );
   }
   const rows = all.map((cells, index) => ({ line: index + 1, cells })).filter(({ cells }) => filledCount(cells) > 0);
-  return { table, rows, notes: joinedNotes([table]), input: await fingerprint(files[0]) };
+  return { table, rows, notes: joinedNotes([table]), input };
 }
 
 /** The headings of a list of assets, its column of names, and the rows below that `where` keeps. */

@@ -6,12 +6,15 @@ import {
   type MarketSources,
   type NamedTable,
   type Note,
+  ROLES,
+  type Role,
 } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
 import { MissingFileError } from '../files/paths.ts';
 import { readLabels } from './labels.ts';
 import { readMembership } from './membership.ts';
 import { readNumbers } from './numbers-by-asset.ts';
+import type { Shelf } from './shelf.ts';
 import { type LoadedSeries, readSource } from './source.ts';
 
 /** Reads the files that a config's `data` names, relative to `folder`, and puts them on one calendar. */
@@ -40,22 +43,32 @@ async function readSources(
     for (const input of read.inputs) inputs.push(input);
     return read;
   };
+  // Only a source that shares a path with another keeps its files open.
+  const pathsOf = (role: Role): string[] => [sourceOf<{ path: Path }>(data[role])?.path ?? []].flat();
+  const shelf: Shelf = new Map();
+  const shelfFor = (role: Role): Shelf | undefined =>
+    ROLES.some((other) => other !== role && pathsOf(other).some((path) => pathsOf(role).includes(path)))
+      ? shelf
+      : undefined;
   const given = sourceOf(data.assets);
   if (!given) throw new InputError('data.assets is missing. Name a file of prices.');
-  const assets = kept(await readSource(given, 'assets', folder));
+  const assets = kept(await readSource(given, 'assets', folder, shelfFor('assets')));
   const sources: MarketSources = { assets: assets.series };
   for (const role of ['factors', 'riskFree', 'benchmark'] as const) {
     const source = sourceOf(data[role]);
-    if (source) sources[role] = kept(await readSource(source, role, folder)).series;
+    if (source) sources[role] = kept(await readSource(source, role, folder, shelfFor(role))).series;
   }
   for (const role of ['forecasts', 'indexWeights', 'volumes'] as const) {
     const source = sourceOf(data[role]);
-    if (source) sources[role] = kept(await readNumbers(source, role, folder));
+    if (source) sources[role] = kept(await readNumbers(source, role, folder, shelfFor(role)));
   }
   if (sources.forecasts) sources.forecasts = withoutLeftOut(sources.forecasts, assets);
   const listOf = <List>(list: string | List): List | { path: string } =>
     typeof list === 'string' ? { path: list } : list;
-  if (data.membership) sources.membership = kept(await readMembership(listOf(data.membership), folder)).membership;
+  if (data.membership)
+    sources.membership = kept(
+      await readMembership(listOf(data.membership), assets.series.table.names, folder),
+    ).membership;
   if (data.labels) sources.labels = kept(await readLabels(listOf(data.labels), folder)).labels;
   return { sources, notes, inputs };
 }

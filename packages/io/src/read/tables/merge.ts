@@ -1,7 +1,10 @@
-import type { Note } from '@robustfolio/backtest';
+import type { Role } from '@robustfolio/backtest';
 import { firstRepeated, InputError } from '@robustfolio/core';
 import { type DateOrder, firstOfMonthOrder, isoDates, needsOrder, provenOrder } from '../cells/date-order.ts';
 import { Grid } from '../layouts/grid.ts';
+import type { ReadOptions } from '../layouts/options.ts';
+import type { Part } from '../layouts/part.ts';
+import { withOneName } from './renamed.ts';
 
 interface Dated {
   label: string;
@@ -14,31 +17,35 @@ interface Dated {
 export class Merger {
   private readonly merged: Grid;
   private readonly givenOrder: DateOrder | undefined;
+  private readonly role: Role;
   private readonly provenOrders = new Set<DateOrder>();
   /** Tables too short to show their order of day and month. The others may show it. */
-  private readonly waiting: { label: string; grid: Grid; notes: Note[] }[] = [];
+  private readonly waiting: Part[] = [];
   /** The usual source is one table, which then needs no copy. */
   private first: Dated | undefined;
   private count = 0;
 
-  constructor(label: string, givenOrder: DateOrder | undefined) {
+  constructor(label: string, { dateFormat, role }: ReadOptions) {
     this.merged = new Grid(label);
-    this.givenOrder = givenOrder;
+    this.givenOrder = dateFormat;
+    this.role = role;
   }
 
-  add(label: string, grid: Grid, notes: Note[]): void {
+  add(part: Part): void {
+    const { label, grid } = part;
     const proven = provenOrder(grid.dates, label);
     if (proven) this.provenOrders.add(proven);
     const order = this.givenOrder ?? proven;
-    if (order || !needsOrder(grid.dates)) this.take({ label, grid, dates: isoDates(grid.dates, order, label) });
-    else this.waiting.push({ label, grid, notes });
+    if (order || !needsOrder(grid.dates)) this.take(part, order);
+    else this.waiting.push(part);
   }
 
   finish(): { grid: Grid; dates: string[] } {
-    for (const { label, grid, notes } of this.waiting) {
+    for (const part of this.waiting) {
+      const { grid, notes } = part;
       const shown = this.provenOrders.size === 1 ? [...this.provenOrders][0] : undefined;
       const order = shown ?? firstOfMonthOrder(grid.dates);
-      this.take({ label, grid, dates: isoDates(grid.dates, order, label) });
+      this.take(part, order);
       const reason = shown ? 'as in the other files' : 'which makes each the first of a month';
       const message = `dates are read ${order === 'dmy' ? 'day' : 'month'} first, ${reason}. "dateFormat" overrides that.`;
       notes.push({ level: 'info', kind: 'dates', message });
@@ -46,7 +53,9 @@ export class Merger {
     return this.first ?? { grid: this.merged, dates: this.merged.dates };
   }
 
-  private take(table: Dated): void {
+  private take(part: Part, order: DateOrder | undefined): void {
+    const dates = isoDates(part.grid.dates, order, part.label, this.role);
+    const table = { label: part.label, grid: this.role === 'assets' ? withOneName(part, dates) : part.grid, dates };
     if (this.first) this.copy(this.first);
     this.first = this.count++ === 0 && firstRepeated(table.dates) === undefined ? table : undefined;
     if (!this.first) this.copy(table);

@@ -13,7 +13,9 @@ import { quoted } from '../files/table.ts';
 import { UndatedError } from '../layouts/frame.ts';
 import { namedColumn } from '../layouts/row-filter.ts';
 import { FIELD_WORDS, findHeading, nameOf } from '../layouts/vocabulary.ts';
+import { Exclusion } from './exclusion.ts';
 import { byAsset, readList } from './list.ts';
+import type { Shelf } from './shelf.ts';
 import { readSource } from './source.ts';
 
 interface Loaded extends NamedTable {
@@ -22,10 +24,10 @@ interface Loaded extends NamedTable {
 }
 
 /** Forecasts, index weights or volumes: plain numbers by date and asset. The first two may lack dates. */
-export async function readNumbers(source: Source, role: NumberRole, folder: string): Promise<Loaded> {
+export async function readNumbers(source: Source, role: NumberRole, folder: string, shelf?: Shelf): Promise<Loaded> {
   const { path } = source;
   try {
-    const { series, notes, inputs } = await readSource(source, role, folder);
+    const { series, notes, inputs } = await readSource(source, role, folder, shelf);
     const { label, table, checkValues, values } = series;
     return { label, table: values === 'percent' ? asFractions(table) : table, checkValues, notes, inputs };
   } catch (error) {
@@ -55,21 +57,18 @@ async function readUndated(source: Source & { path: string }, role: NumberRole, 
     );
   }
   const column = known < 0 ? numeric[0] : known;
-  const excluded = new Set([source.exclude ?? []].flat());
+  const excluded = new Exclusion(source.exclude);
+  const wanted = source.columns === undefined ? undefined : new Set([source.columns].flat());
   const rows = body
     .map(({ cells, line }) => ({ name: nameOf(cells[asset]), cell: cells[column] ?? '', line }))
-    .filter(({ name }) => name !== '' && !excluded.has(name) && (source.columns?.includes(name) ?? true));
+    .filter(({ name }) => name !== '' && !excluded.has(name) && (wanted?.has(name) ?? true));
   const table = await withDecimalMark(source.decimal, (numbers) => {
     const values = Float64Array.from(rows, ({ name, cell, line }) => {
       const value = numbers.read(cell);
       if (value !== undefined) return value;
       throw new InputError(`${label}, line ${line}: ${name} is ${quoted(cell)}, ${numbers.faultOf(cell)}.`);
     });
-    numbers.checkSettled(
-      list.table,
-      [],
-      `Set ${setting(role, 'decimal', "'.'")} or ${setting(role, 'decimal', "','")}.`,
-    );
+    numbers.checkSettled(list.table, [], role);
     const read = { dates: [], names: rows.map(({ name }) => name), rows: [values] };
     return numbers.inPercent(label) ? asFractions(read) : read;
   });

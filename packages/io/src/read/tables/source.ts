@@ -1,76 +1,159 @@
-import type { InputFile, Note, Role, Series, Source } from '@robustfolio/backtest';
+import { basename } from 'node:path';
+import { type InputFile, type Note, type Role, type Series, type Source, setting } from '@robustfolio/backtest';
 import { countOf, didYouMean, firstRepeated, InputError, listSome } from '@robustfolio/core';
 import { groups } from 'd3-array';
-import { tablesIn } from '../files/formats.ts';
-import { filesAt, fingerprint } from '../files/paths.ts';
-import type { Row } from '../files/table.ts';
-import { findFrame, HEAD_ROWS, NoDataError } from '../layouts/frame.ts';
-import { type Part, readPart } from '../layouts/part.ts';
+import { UnsettledMarkError } from '../cells/number-reader.ts';
+import { type Bytes, filesAt } from '../files/paths.ts';
+import type { Row, Table } from '../files/table.ts';
+import { NoDataError, UndatedError } from '../layouts/frame.ts';
+import type { ReadOptions } from '../layouts/options.ts';
+import { holdsSeries, type Part, readPart } from '../layouts/part.ts';
+import { Exclusion } from './exclusion.ts';
 import { Merger } from './merge.ts';
 import { joinedNotes } from './notes.ts';
+import { openFile, type Shelf } from './shelf.ts';
 
 export interface LoadedSeries {
   series: Series;
-  /** Whether the config or the layout says what the numbers are. If not, they count as prices. */
-  valuesKnown: boolean;
   /** Every name in the files, whether kept or not. */
   offered: string[];
   notes: Note[];
   inputs: InputFile[];
 }
 
-const SKIPPED: Note = { level: 'warning', kind: 'empty-file', message: 'left out, for holding no numbers.' };
+type Parts = Omit<Part, 'grid'>[];
+
+const SKIPPED: Note = {
+  level: 'warning',
+  kind: 'empty-file',
+  message: 'left out, for holding no dated numbers.',
+  severe: true,
+};
 
 /** Paths → files → tables (bytes, text, cells) → a layout for each → one table of numbers by date and name. */
-export async function readSource(source: Source, role: Role, folder: string): Promise<LoadedSeries> {
+export async function readSource(
+  source: Source & Pick<ReadOptions, 'unadjusted'>,
+  role: Role,
+  folder: string,
+  shelf?: Shelf,
+): Promise<LoadedSeries> {
   const paths = [source.path].flat();
   const label = listSome(paths, 3);
   const files = (await Promise.all(paths.map((path) => filesAt(path, folder)))).flat();
-  const merger = new Merger(label, source.dateFormat);
-  const parts: Omit<Part, 'grid'>[] = [];
-  const inputs: InputFile[] = [];
-  const empty: { label: string; error: NoDataError }[] = [];
-  const fits = (rows: Row[]): boolean => (findFrame(rows.slice(0, HEAD_ROWS))?.sample.length ?? 0) > 1;
-  for (const file of files) {
-    for await (const table of tablesIn(file, { sheet: source.sheet, fits })) {
-      try {
-        const { grid, ...part } = await readPart(table, { ...source, role });
-        merger.add(part.label, grid, part.notes);
-        parts.push(part);
-      } catch (error) {
-        if (!(error instanceof NoDataError)) throw error;
-        empty.push({ label: table.label, error });
-      }
-    }
-    inputs.push(await fingerprint(file));
-  }
-  if (parts.length === 0) throw empty[0].error;
+  const exclusion = new Exclusion(source.exclude);
+  const columns = source.columns === undefined ? undefined : [source.columns].flat();
+  const options: ReadOptions = { ...source, role, columns, excludes: (name) => exclusion.has(name) };
+  const merger = new Merger(label, options);
+  // What `exclude` leaves of an archive is not what another role needs.
+  const { parts, skipped, inputs } = await readParts(
+    files,
+    options,
+    exclusion,
+    merger,
+    source.exclude ? undefined : shelf,
+  );
   const { grid, dates } = merger.finish();
-  const offered = [...new Set([...parts.flatMap((part) => part.offered), ...grid.names])];
-  const inFileOrder = parts.some(({ long }) => long) ? grid.names.toSorted() : grid.names;
-  const names = source.columns ? checkedColumns(source.columns, offered, label) : inFileOrder;
+  const offered = [...new Set([...parts.flatMap((part) => part.offered), ...grid.names, ...exclusion.matched])];
+  exclusion.checkUsed([...offered, ...files.map(({ fileName }) => fileName)], label);
+  if (columns) checkColumns(columns, offered, label);
+  const rank = new Map(offered.map((name, index) => [name, index]));
+  const inFileOrder = parts.some(({ long }) => long)
+    ? grid.names.toSorted()
+    : grid.names.toSorted((a, b) => (rank.get(a) ?? 0) - (rank.get(b) ?? 0));
+  const names = columns?.filter((name) => !exclusion.has(name)) ?? inFileOrder;
+  if (names.length === 0 || dates.length === 0) {
+    const key = source.where && dates.length === 0 ? 'where' : 'exclude';
+    throw new InputError(
+      source[key] ? `"${key}" leaves nothing of ${label}. Correct or remove it.` : `${label} holds no numbers.`,
+    );
+  }
   const values = sharedMeaning(parts);
-  const notes = joinedNotes([...parts, ...empty.map(({ label }) => ({ label, notes: [SKIPPED] }))]);
+  const notes = joinedNotes([...parts, ...skipped.map((each) => ({ label: each, notes: [SKIPPED] }))]);
   if (grid.repeats > 0) {
     const message = `${label}: ${countOf(grid.repeats, 'value')} came twice for the same day, unchanged, and counted once.`;
-    notes.push({ level: 'info', kind: 'repeats', message });
+    notes.push({ level: 'info', kind: 'repeats', message, routine: countOf(grid.repeats, 'repeated value') });
   }
   if (parts.length > 1 || parts[0].long) notes.push(...lookAlikes(names, label));
-  const series = {
+  const series: Series = {
     label,
     table: grid.toTable(dates, names),
     values: values ?? 'prices',
+    assumed: values === undefined,
     checkValues: source.checkValues,
+    weekDate: source.weekDate ?? parts.find(({ weekDate }) => weekDate)?.weekDate,
   };
-  return { series, valuesKnown: values !== undefined, offered, notes, inputs };
+  if (role === 'assets' && parts.some(({ adjusted }) => adjusted))
+    series.traded = (
+      await readSource({ ...source, columns: names, unadjusted: true }, role, folder, shelf)
+    ).series.table;
+  return { series, offered, notes, inputs };
 }
 
-function checkedColumns(columns: string[], offered: string[], label: string): string[] {
+/** Reads each table into `merger`. Among several, one that holds no series is `skipped`. */
+async function readParts(
+  files: Bytes[],
+  options: ReadOptions,
+  exclusion: Exclusion,
+  merger: Merger,
+  shelf: Shelf | undefined,
+): Promise<{ parts: Parts; skipped: string[]; inputs: InputFile[] }> {
+  const parts: Parts = [];
+  const inputs: InputFile[] = [];
+  const skipped: { label: string; error: InputError }[] = [];
+  const unsettled: { table: Table; error: InputError; position: number }[] = [];
+  const read = async (table: Table, decimal = options.decimal): Promise<Parts[number]> => {
+    const part = await readPart(table, { ...options, decimal });
+    merger.add(part);
+    const { grid: _, ...rest } = part;
+    return rest;
+  };
+  const leavesOut = (file: Bytes): boolean => exclusion.hasFile(file);
+  const opening = { ...options, leavesOut, fits: (rows: Row[]) => holdsSeries(rows, options) };
+  const withRemedy = (error: unknown, label: string, isOneOfMany: boolean): unknown => {
+    if (isOneOfMany && error instanceof InputError && !error.message.includes('.exclude='))
+      error.message += ` To go on without this file, set ${setting(options.role, 'exclude', basename(label))}.`;
+    return error;
+  };
+  for (const file of files) {
+    if (files.length > 1 && leavesOut(file)) continue;
+    const { tables, input } = await openFile(file, opening, shelf).catch((error) => {
+      throw withRemedy(error, file.label, files.length > 1);
+    });
+    inputs.push(input);
+    for (const table of tables) {
+      try {
+        parts.push(await read(table));
+      } catch (error) {
+        if (error instanceof UnsettledMarkError)
+          unsettled.push({ table, error, position: parts.length + unsettled.length });
+        else if (error instanceof NoDataError || (error instanceof UndatedError && error.isStray))
+          skipped.push({ label: table.label, error });
+        else throw withRemedy(error, tables.length > 1 ? table.label : file.label, files.length + tables.length > 2);
+      }
+    }
+  }
+  const marks = new Set(parts.flatMap(({ mark }) => mark ?? []));
+  for (const { table, error, position } of unsettled) {
+    if (marks.size !== 1) throw error;
+    const [mark] = marks;
+    const part = await read(table, mark);
+    part.notes.push({
+      level: 'info',
+      kind: 'decimal',
+      message: `its decimal mark is "${mark}", as in the other files.`,
+    });
+    parts.splice(position, 0, part);
+  }
+  if (parts.length === 0) throw skipped[0]?.error ?? new InputError('"exclude" leaves no file. Correct or remove it.');
+  return { parts, skipped: skipped.map(({ label }) => label), inputs };
+}
+
+function checkColumns(columns: string[], offered: string[], label: string): void {
   const repeated = firstRepeated(columns);
   if (repeated !== undefined) throw new InputError(`"columns" lists "${repeated}" twice for ${label}. Remove one.`);
   const known = new Set(offered);
   const unknown = columns.find((name) => !known.has(name));
-  if (unknown === undefined) return columns;
+  if (unknown === undefined) return;
   throw new InputError(
     `"columns" asks for "${unknown}", which ${label} lacks.${didYouMean(unknown, offered)} It has ${listSome(offered, 12)}.`,
   );
