@@ -90,7 +90,7 @@ export class Tangent {
     // An asset that is let in may push out the last one taken. One that is put out may let in the first one left.
     let pushedOut = taken < slots.most ? 0 : Number.POSITIVE_INFINITY;
     const firstLeft = count > taken ? gains[count - taken - 1] : Number.NEGATIVE_INFINITY;
-    const letIn = taken > slots.least ? Math.max(0, firstLeft) : firstLeft;
+    const letIn = taken > slots.least || slots.least === 0 ? Math.max(0, firstLeft) : firstLeft;
     for (let k = count - taken; k < count; k++) {
       total += gains[k];
       if (gains[k] < pushedOut) pushedOut = gains[k];

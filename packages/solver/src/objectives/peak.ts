@@ -1,7 +1,7 @@
 import { RootSearch } from '../root-search.ts';
 
 /** Neighbours this far from the peak, relatively, bound it to about the square of that. */
-const FLANK = 4e-5;
+const FLANK = 3e-5;
 /** After a secant step this short, the next point is within the flanks. */
 const LAST_STEP = 2e-3;
 const MOST_GUIDED = 40;
@@ -30,6 +30,8 @@ export class Peak {
   private readonly samples: Sample[] = [];
   private readonly root = new RootSearch();
   private guidedLeft = MOST_GUIDED;
+  /** Steps since the secant came to rest. */
+  private flanks = 0;
   /** Where the ceiling is reached: at `x`, between the samples `index − 1` and `index`. */
   private highest = { index: 0, x: 0 };
 
@@ -54,27 +56,22 @@ export class Peak {
 
   /** `rise` has the sign of the slope at the last sample x, and falls by about `firstSlope`. Only speed rests on it. */
   next(x: number, rise: number, firstSlope: number): number {
-    if (this.guidedLeft-- > 0) {
-      const next = this.root.next(x, rise, firstSlope);
-      const step = Math.abs(next / x - 1);
-      if (step < LAST_STEP && this.samples.length > 2) this.guidedLeft = 0;
-      if (step > FLANK / 10) return next;
-      this.guidedLeft = 0;
+    const guess = this.root.next(x, rise, firstSlope);
+    const step = Math.abs(guess / x - 1);
+    // A secant across a bend can end early. The flanks then show the true slope, and it goes on.
+    const isGuided = this.flanks === 0 || (this.flanks > 2 && step > LAST_STEP);
+    if (isGuided && step > FLANK / 10 && this.guidedLeft-- > 0) {
+      this.flanks = Number(step < LAST_STEP && this.samples.length > 2);
+      return guess;
     }
+    this.flanks++;
     const { samples, highest } = this;
     const best = samples.reduce((one, other) => (other.low > one.low || one.x === 0 ? other : one));
     const [from, to] = [samples[highest.index - 1]?.x ?? 0, samples[highest.index]?.x ?? Number.POSITIVE_INFINITY];
     const [near, sign] = best.x <= from ? [from, 1] : [to, -1];
-    const stride = Math.max(FLANK * near, 4 * Math.abs(near - best.x), this.spacingBeside(best, near));
-    if (to - from > 3 * stride) return near + sign * stride;
+    const stride = Math.max(FLANK * near * 4 ** Math.max(0, this.flanks - 4), 4 * Math.abs(near - best.x));
+    if (to - from > 3 * stride) return near + sign * Math.min(stride, 100 * near);
     return Math.min(Math.max(highest.x, 0.9 * from + 0.1 * to), 0.1 * from + 0.9 * to);
-  }
-
-  /** Where the best sample is the last of a close run, the run has to lengthen. */
-  private spacingBeside(best: Sample, near: number): number {
-    if (near !== best.x) return 0;
-    const close = this.samples.filter(({ x }) => Math.abs(x - near) < 0.1 * near);
-    return close.length > 3 ? 2 * (close[close.length - 1].x - close[0].x) : 0;
   }
 
   /** The most that the function can be between the samples `index − 1` and `index`. */
