@@ -56,7 +56,11 @@ function strategiesTable(results: Results): string {
   const left = entriesOf(results.strategies).length - labels.filter(Boolean).length;
   const shown = results.kind === 'backtest' && !results.study ? 'typical, best and worst' : 'typical';
   const abridged = left > 0 ? [`Each grid's ${shown} setting is shown. The report has ${left} more.`] : [];
-  return [layOut(narrowed), paragraphs([...abridged, ...selectionNotes(results), ...tableNotes(results)])]
+  const medians =
+    results.kind === 'backtest' && results.study
+      ? [`These are medians over the replications${results.study.coverage.length ? ', and mean coverage' : ''}.`]
+      : [];
+  return [layOut(narrowed), paragraphs([...medians, ...abridged, ...selectionNotes(results), ...tableNotes(results)])]
     .filter(Boolean)
     .join('\n\n');
 }

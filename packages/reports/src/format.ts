@@ -83,6 +83,10 @@ export function withInterval(interval: Interval | null, format: Format): string 
   return interval ? `${orBlank(interval.estimate, format)} (${bounds(interval, format)})` : BLANK;
 }
 
+export function listOf(items: readonly string[], last: 'and' | 'or' = 'and'): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}` : items.join('');
+}
+
 /** What one row of returns is called. */
 export function rowName(periodsPerYear: number): string {
   if (periodsPerYear >= 240 && periodsPerYear <= 366) return 'day';

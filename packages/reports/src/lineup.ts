@@ -43,11 +43,17 @@ export function settingsOf({ axes, name }: StrategyLabel): string {
 /** In letters: a name with longer keys than these would be cut just where it differs from its neighbours. */
 const LONGEST_KEYS = 24;
 
-/** For a legend or an axis: a member's name, or with long keys its values alone. */
+/** A member's settings, or with long keys its values alone. */
+export function shortSettings(label: StrategyLabel): string {
+  const long = label.axes.map(({ key }) => key).join().length > LONGEST_KEYS;
+  return long ? label.axes.map(({ value }) => value).join(', ') : settingsOf(label);
+}
+
+/** For a legend or an axis. */
 export function shortName(strategies: readonly StrategyLabel[], index: number): string {
   const { name, family, axes } = strategies[index];
-  if (axes.map(({ key }) => key).join().length <= LONGEST_KEYS) return name;
-  const short = `${family} (${axes.map(({ value }) => value).join(', ')})`;
+  if (axes.length === 0) return name;
+  const short = `${family} (${shortSettings(strategies[index])})`;
   return strategies.some((other) => other.name === short) ? name : short;
 }
 

@@ -42,6 +42,11 @@ test.each([
     },
     ['selection', 'grid-sharpe', 'attribution'],
   ],
+  [
+    'daily rebalances',
+    () => backtest({ data: simulate(70), rebalance: { every: 1 }, strategies: [{ model: 'joint' }] }),
+    ['promised-risk'],
+  ],
   ['an allocation', allocation, ['targets', 'explorer-weights', 'explorer-frontier']],
   ['one asset for one row', () => backtest({ data: simulate(61, 1), rebalance: { every: 5 } }), ['wealth']],
   [

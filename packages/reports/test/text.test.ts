@@ -98,7 +98,7 @@ describe('headlines', () => {
 
   test('call a lead clear by its adjusted p-value, and never by its interval', () => {
     expect(withDifferences([0.05, 0.2, 0.5, 0.08], [-0.4, -0.2, -0.1, 0.06])).toMatch(
-      /^No Sharpe ratio is clearly .* all 2 comparisons.*Luck could explain the lead of Joint over Equal weight: 0.20 .* 0.05 to 0.50.* p of 0.080/s,
+      /^No Sharpe ratio is clearly .* for 2 comparisons.*Luck could explain the lead of Joint over Equal weight: 0.20 .* 0.05 to 0.50.* p of 0.080/s,
     );
     expect(withDifferences([-0.9, -0.5, -0.1, 0.01], [-0.01, 0.3, 0.5, 0.04])).toMatch(
       /^Clearly better than Equal weight .*: Separable. Clearly worse: Joint.*Luck alone is unlikely .* Separable over Equal/s,
@@ -108,7 +108,7 @@ describe('headlines', () => {
 
   test('turn the interval round when the baseline leads', () => {
     expect(withDifferences([-0.5, -0.2, 0.1, 0.4], [-0.9, -0.6, -0.3, 0.01])).toContain(
-      'Luck could explain the lead of Equal weight over Joint: 0.20 in Sharpe ratio (95% interval −0.10 to 0.50)',
+      'Luck could explain the lead of Equal weight over Joint: 0.20 in Sharpe ratio (95% interval −0.10 to 0.50 on its own)',
     );
   });
 

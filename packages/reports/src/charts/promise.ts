@@ -37,7 +37,9 @@ function promiseChart(results: DrawnBacktest, { axis, moment, kept, ...words }: 
         ];
         const plot = { title: axis, ticks: 'percent', format: percent(3), height: 150, held: true } as const;
         const windows = countOf(outcomes.length, track.stride > 1 ? 'sampled window' : 'window');
-        const subtitle = `No worse in ${outcomes.filter(Boolean).length} of ${windows}`;
+        const subtitle = outcomes.length
+          ? `No worse in ${outcomes.filter(Boolean).length} of ${windows}`
+          : 'No outcome to compare';
         return { heading: name, subtitle, ...timeLines(view, results.dates, lines, { ...plot, width, legend: width }) };
       });
     },

@@ -1,7 +1,7 @@
 import { bisectLeft } from 'd3-array';
 import type { DrawnBacktest } from '../drawn/drawn.ts';
-import { selectedGrids, shortName } from '../lineup.ts';
-import { criterionOf, selectionOf } from '../text/settings.ts';
+import { selectedGrids, settingsOf, shortSettings } from '../lineup.ts';
+import { criterionOf, selectingGrid } from '../text/settings.ts';
 import type { Chart } from './chart.ts';
 import { slotWhere } from './choice.ts';
 import { panels, textLimit } from './parts.ts';
@@ -24,9 +24,10 @@ function spellsOf(results: DrawnBacktest, selected: number): Spell[] {
   const { dates, series, strategies, config } = results;
   const track = series.tracks[selected];
   if (!track) return [];
-  const lookback = selectionOf(results, strategies[selected].family)?.lookback ?? 0;
+  const { select, rebalance } = selectingGrid(results, strategies[selected].family) ?? {};
+  const wait = (select?.lookback ?? 0) + Number(rebalance?.lag ?? config.rebalance.lag);
   const last = dates.length - 1;
-  const firstChoice = track.rows[bisectLeft(track.rows, lookback + config.rebalance.lag)] ?? last;
+  const firstChoice = track.rows[bisectLeft(track.rows, wait)] ?? last;
   return track.choices.flatMap(({ row, member }, i) => {
     const end = track.choices[i + 1]?.row ?? last;
     const cut = Math.min(Math.max(row, firstChoice), end);
@@ -50,11 +51,7 @@ export function selectionChart(results: DrawnBacktest): Chart[] {
     follows: ['range'],
     draw(view) {
       const timeline = timelineOf(view, dates);
-      const label = (index: number): string =>
-        (view.standalone ? strategies[index].name : shortName(strategies, index)).slice(
-          strategies[index].family.length + 2,
-          -1,
-        );
+      const label = (index: number): string => (view.standalone ? settingsOf : shortSettings)(strategies[index]);
       const settings = new Map(strategies.map((strategy, index) => [strategy.name, label(index)]));
       const gutter = nameGutter(
         view,

@@ -135,7 +135,7 @@ export function timeLines(view: View, calendar: readonly string[], lines: readon
       .filter((_, i) => lines[i].style === style)
       .reverse()
       .flat();
-    return values.length ? [{ data: { values }, mark, encoding }] : [];
+    return values.some(({ value }) => value !== null) ? [{ data: { values }, mark, encoding }] : [];
   };
   const interpolate = held ? 'step-after' : 'linear';
   const strokeWidth = (height > 250 ? 1.6 : 1.3) - (lines.length > 6 ? 0.3 : 0);

@@ -64,8 +64,8 @@ pre { max-height: 620px; margin: 0; padding: 10px 12px; overflow: auto; border-r
 #inputs { max-height: 240px; overflow: auto; }`;
 
 const TABLES = `
-.scroll { max-height: 500px; margin-top: 12px; overflow: auto; }
-.scroll:has(tbody tr:nth-child(16)) { border-bottom: 2px solid var(--faint); }
+.scroll { max-height: 480px; margin-top: 12px; overflow: auto; }
+.scroll:has(tbody tr:nth-child(15)) { border-bottom: 2px solid var(--faint); }
 #metrics-block { margin-top: 18px; }
 #metrics-block .scroll { margin-top: 2px; }
 table { width: 100%; border-collapse: separate; border-spacing: 0; font-size: 14px; font-variant-numeric: tabular-nums; }

@@ -64,7 +64,7 @@ function tableTitle(results: Results): string {
   const { study, dates } = results;
   if (study) return `${strategies}: medians over the replications${study.coverage.length ? ', and mean coverage' : ''}`;
   const costs = results.strategies.some(({ metrics }) => metrics.costs) ? 'after' : 'without';
-  return `The whole period, ${dates[0]} to ${dates.at(-1)}, ${costs} trading costs`;
+  return `${strategies} over the whole period, ${dates[0]} to ${dates.at(-1)}, ${costs} trading costs`;
 }
 
 export function tableOf(results: Results, rows?: number[]): Table<number> {

@@ -1,13 +1,12 @@
 import type { Allocation, AllocationResults } from '@robustfolio/backtest';
 import { countOf } from '@robustfolio/core';
 import { sum } from 'd3-array';
-import { decimal, money, percent } from '../format.ts';
+import { decimal, listOf, money, percent } from '../format.ts';
 import { entriesOf, familiesIn, representative, settingsOf } from '../lineup.ts';
 import { hasTarget } from '../verdicts.ts';
 import { estimation } from './run-sentence.ts';
 import { criterionOf } from './settings.ts';
 
-const list = new Intl.ListFormat('en-GB');
 const MOST_DESCRIBED = 4;
 
 export function ordersSentence({ orders }: Allocation): string {
@@ -34,7 +33,7 @@ function described(results: AllocationResults, strategy: Allocation): string {
   const held = positions.filter(({ weight }) => weight !== 0);
   const largest = held.slice(0, 3).map(({ asset, weight }) => `${asset} (${percent(1)(weight)})`);
   const equal = held.every(({ weight }) => weight === held[0].weight);
-  const named = `${held.length > largest.length ? ', led by' : ':'} ${list.format(largest)}`;
+  const named = `${held.length > largest.length ? ', led by' : ':'} ${listOf(largest)}`;
   const shape = held.length === 0 ? '' : equal && held.length > largest.length ? ', in equal parts' : named;
   const member = results.strategies.find((each) => each.name === rebalance.chosen);
   const followed = member ? settingsOf(member) : rebalance.chosen;

@@ -1,7 +1,7 @@
 import type { BacktestResults, Results, Study, Verdict } from '@robustfolio/backtest';
 import { countOf, listSome } from '@robustfolio/core';
 import { extent, greatest, max, sort, sum } from 'd3-array';
-import { bounds, decimal, orBlank, percent, scientific, significant } from '../format.ts';
+import { bounds, decimal, listOf, orBlank, percent, scientific, significant } from '../format.ts';
 import { entriesOf, familiesIn } from '../lineup.ts';
 import { fairLuck, isLeveraged, luckVerdict, metricOf, startsLate, termInterval } from '../verdicts.ts';
 import { allocationSentences } from './allocation-sentences.ts';
@@ -9,7 +9,6 @@ import { luckSentences, verdictSentence } from './luck-sentences.ts';
 import { runSentence } from './run-sentence.ts';
 
 const ratio = decimal(2);
-const list = new Intl.ListFormat('en-GB');
 
 /** A few plain sentences: what was run, what came out, and whether luck could explain it. */
 export function headlines(results: Results): string[] {
@@ -140,7 +139,7 @@ function claimSentences({ claims }: Study): string[] {
   const tested = claims.filter(({ difference }) => difference);
   const parts = phrases.flatMap(([verdict, phrase]) => {
     const topics = tested.filter((claim) => claim.verdict === verdict).map(({ id }) => CLAIMED[id]);
-    return topics.length ? [`${phrase} on ${list.format(topics)}`] : [];
+    return topics.length ? [`${phrase} on ${listOf(topics)}`] : [];
   });
   if (parts.length === 0) return [];
   const untested = claims.some(({ id, difference }) => id === 'confidence' && !difference);
@@ -162,6 +161,6 @@ function medianReturns(results: BacktestResults): string[] {
   });
   const varies = families.length < entriesOf(results.strategies).length ? ', depending on the setting,' : '';
   return [
-    `The median return${varies} was ${parts.length > MOST_FAMILIES ? listSome(parts, MOST_FAMILIES) : list.format(parts)}.`,
+    `The median return${varies} was ${parts.length > MOST_FAMILIES ? listSome(parts, MOST_FAMILIES) : listOf(parts)}.`,
   ];
 }

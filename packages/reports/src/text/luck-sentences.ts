@@ -2,12 +2,11 @@
 import type { BacktestResults, Luck } from '@robustfolio/backtest';
 import { countOf, listSome } from '@robustfolio/core';
 import { greatest } from 'd3-array';
-import { bounds, decimal, pValue, share } from '../format.ts';
+import { bounds, decimal, listOf, pValue, share } from '../format.ts';
 import { entriesOf, gridsIn } from '../lineup.ts';
 import { fairLuck, hasTarget, type LuckVerdict, luckVerdict, startsLate, targetCount } from '../verdicts.ts';
 
 const ratio = decimal(2);
-const list = new Intl.ListFormat('en-GB');
 const MOST_GRIDS = 3;
 /** In letters. Longer lists of names are counted. */
 const LONGEST_LIST = 130;
@@ -37,7 +36,7 @@ export function verdictSentence(results: BacktestResults): string[] {
   const [better, worse] = (['clearly better', 'clearly worse'] as LuckVerdict[]).map((verdict) =>
     judged.filter((row) => luckVerdict(row) === verdict).map(({ name }) => name),
   );
-  const allowing = `once all ${judged.length} comparisons are allowed for`;
+  const allowing = `allowing for ${judged.length} comparisons${luck.strategies.length > entries.size ? " (grids' members included)" : ''}`;
   if (better.length + worse.length === 0) {
     return [`No Sharpe ratio is clearly better or worse than that of ${luck.baseline}, ${allowing}.`];
   }
@@ -45,13 +44,8 @@ export function verdictSentence(results: BacktestResults): string[] {
     const own = names.filter((name) => entries.has(name));
     const named =
       own.length > 1 && own.join().length > LONGEST_LIST ? [countOf(own.length, 'strategy', 'strategies')] : own;
-    const members =
-      names.length > own.length
-        ? [
-            `${names.length - own.length} of the ${luck.strategies.length - entries.size} settings that were selected among`,
-          ]
-        : [];
-    return list.format([...named, ...members]) || 'none';
+    const members = names.length > own.length ? ["some of the selected grids' fixed settings"] : [];
+    return listOf([...named, ...members]) || 'none';
   };
   return [
     `Clearly better than ${luck.baseline} in Sharpe ratio, ${allowing}: ${some(better)}. Clearly worse: ${some(worse)}.`,
@@ -72,7 +66,7 @@ function leadSentence({ strategies }: BacktestResults, luck: Luck): string[] {
   const ahead = gap.estimate > 0;
   const [leader, other] = ahead ? [name, luck.baseline] : [luck.baseline, name];
   const interval = bounds(ahead ? gap : { low: -gap.high, high: -gap.low }, ratio);
-  const size = `${ratio(Math.abs(gap.estimate))} in Sharpe ratio (95% interval ${interval})`;
+  const size = `${ratio(Math.abs(gap.estimate))} in Sharpe ratio (95% interval ${interval}${luck.strategies.length > 2 ? ' on its own' : ''})`;
   if (adjustedP === null) {
     return [
       `${leader} led ${other} by ${size}. Run the backtest again for a verdict that allows for the number of tries.`,
@@ -96,7 +90,7 @@ function gridSentences({ strategies }: BacktestResults, luck: Luck): string[] {
     const ahead = leads.filter((lead) => lead > 0).length;
     const comparison =
       leads.length === members.length
-        ? `${ahead || 'None'} of the ${members.length} settings of ${family} had a higher Sharpe ratio than ${luck.baseline}.`
+        ? `${ahead === members.length ? 'All' : ahead || 'None'} of the ${members.length} settings of ${family} had a higher Sharpe ratio than ${luck.baseline}.`
         : `${family} has ${members.length} settings.`;
     const meaning = place ? '' : ', which tests only that it beats the risk-free rate after so many tries';
     const facts = [

@@ -2,10 +2,9 @@
 import type { BacktestResults, Results } from '@robustfolio/backtest';
 import { countOf } from '@robustfolio/core';
 import { extent, sort } from 'd3-array';
-import { rowName } from '../format.ts';
+import { listOf, rowName } from '../format.ts';
 import { entriesOf } from '../lineup.ts';
 
-const either = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 const MOST_LISTED = 3;
 
 /** The windows that the strategies were estimated on. */
@@ -18,7 +17,7 @@ export function estimation(results: Results): string {
   const lengths =
     windows.length > MOST_LISTED
       ? `${windows[0]} to ${last}`
-      : either.format([...windows.slice(0, -1).map(String), last]);
+      : listOf([...windows.slice(0, -1).map(String), last], 'or');
   const expanding = config.strategies.flatMap(({ estimation }) => estimation?.expanding ?? config.estimation.expanding);
   const more = expanding.every(Boolean) ? ' or more' : expanding.some(Boolean) ? ', or expanding from there' : '';
   const fitted = data.factors.length ? `${countOf(data.factors.length, 'factor')} fitted to` : 'estimates from';
@@ -33,7 +32,7 @@ function schedule({ strategies, data }: BacktestResults): string {
   const words = schedules.map((every) =>
     typeof every === 'number' ? `every ${every === 1 ? row : countOf(every, row)}` : every,
   );
-  return `rebalanced ${either.format(words)}`;
+  return `rebalanced ${listOf(words, 'or')}`;
 }
 
 function costs({ config }: BacktestResults): string {

@@ -17,13 +17,14 @@ const CRITERIA = { sharpe: 'highest Sharpe ratio', cagr: 'highest growth', volat
 
 type Run = Pick<Results, 'config' | 'data'>;
 
-export function selectionOf({ config }: Run, family: string): Results['config']['strategies'][number]['select'] {
-  return config.strategies.find(({ name, select }) => select && name === family)?.select;
+/** The config's entry for a family that has `select`. */
+export function selectingGrid({ config }: Run, family: string): Results['config']['strategies'][number] | undefined {
+  return config.strategies.find(({ name, select }) => select && name === family);
 }
 
 /** As in "the highest Sharpe ratio over the last 500 days". */
 export function criterionOf(results: Run, family: string): string {
-  const select = selectionOf(results, family);
+  const select = selectingGrid(results, family)?.select;
   if (!select) return 'the best record';
   const record = countOf(select.lookback, rowName(results.data.periodsPerYear));
   return `the ${CRITERIA[select.by ?? 'sharpe']} over the last ${record}`;
