@@ -185,3 +185,22 @@ test('random mandates, many of them degenerate, are proven or explained', () => 
   }
   expect([...outcomes].sort()).toEqual(['exposures', 'groups', 'maxGross', 'optimal', 'optimal, raised']);
 });
+
+// Mandates on markets with nearly collinear factors, by seed and number. Only the proximal rounds solve them.
+test.each([
+  ['exposures that are nearly parallel, and a sample covariance', 368, 15],
+  ['two exposures of a single asset', 829, 14],
+  ['nearly parallel exposures and a turnover cap', 4405, 16],
+])('%s', (_, seed, index) => {
+  const { set, mandate } = randomMandate(randomMarket(seed, { mostAssets: 60, mostFactors: 10 }), seed, index);
+  const { weights, reason } = optimum(set, { ...mandate, objective: 'min-variance' });
+  const { turnover, ...others } = misses(set.model, mandate, weights);
+  expect(Math.max(reason ? 0 : turnover, ...Object.values(others))).toBeLessThan(1e-9);
+});
+
+test('a first attempt that overflows does not make a reachable minReturn infeasible', () => {
+  const market = randomMarket(3390, { mostAssets: 500, mostFactors: 10, tame: true });
+  const { set, mandate, riskAversion } = randomMandate(market, 3390, 19);
+  const minReturn = 0.99 * optimum(set, { ...mandate, riskAversion }).mean;
+  expect(optimum(set, { ...mandate, objective: 'min-variance', minReturn }).mean).toBeGreaterThan(minReturn - 1e-9);
+});
