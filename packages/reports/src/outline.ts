@@ -87,7 +87,7 @@ function backtestSections(results: DrawnBacktest): Section[] {
       id: 'attribution',
       title: 'Attribution',
       lead:
-        "Each strategy's returns above the risk-free rate, regressed on the factors. Alpha is the return that they leave unexplained. " +
+        "Each strategy's returns above the risk-free rate, regressed on the factors, or with principal components on the benchmark. Alpha is the return that they leave unexplained. " +
         'A lead that comes with other loadings and no more alpha is a bet on those factors.',
       charts: study ? [] : attributionChart(results),
     },

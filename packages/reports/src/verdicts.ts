@@ -30,9 +30,10 @@ export function metricOf({ study, strategies }: Measured, strategy: number, metr
 }
 
 /** Whether it sold short or borrowed. */
-export function isLeveraged({ metrics, holdings }: StrategyResult): boolean {
+export function isLeveraged({ rebalances, holdings }: StrategyResult): boolean {
   const series = [holdings.otherShort, ...holdings.named.map(({ weights }) => weights)];
-  return (metrics.grossExposure ?? 0) > 1 + 1e-6 || series.some((weights) => weights.some((weight) => weight < -1e-9));
+  const borrowed = rebalances.some(({ grossExposure }) => (grossExposure ?? 0) > 1 + 1e-6);
+  return borrowed || series.some((weights) => weights.some((weight) => weight < -1e-9));
 }
 
 /** The luck statistics that may be shown. A verdict on a late starter's lead would judge its accident. */

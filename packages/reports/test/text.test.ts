@@ -188,3 +188,9 @@ test('a caveat is given only where it applies', () => {
   expect(caveatsOf(studied).join()).not.toContain('one history');
   expect(caveatsOf({ ...studied, study: { ...studied.study, kind: 'sampled' } }).join()).toContain('one history');
 });
+
+test("a page's warnings call a far file by its name, unless another input has the same", () => {
+  const inputs = ['../data/a$&.csv', '../one/b.csv', '../two/b.csv'].map((path) => ({ path, sha256: '' }));
+  const notes = [{ level: 'warning', kind: 'x', message: '../data/a$&.csv and ../one/b.csv differ.' }];
+  expect(warningsOf({ ...results, inputs, notes })).toMatchObject([{ message: 'a$&.csv and ../one/b.csv differ.' }]);
+});

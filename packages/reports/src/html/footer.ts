@@ -1,6 +1,7 @@
 import type { Results } from '@robustfolio/backtest';
 import { countOf } from '@robustfolio/core';
 import { Document, isScalar, visit } from 'yaml';
+import { notesOf } from '../text/warnings.ts';
 import { html, type Markup } from './markup.ts';
 import { remarkHtml, tableOf } from './summary.ts';
 
@@ -15,12 +16,14 @@ function configYaml(config: Results['config']): string {
 }
 
 export function provenanceHtml(results: Results): Markup {
-  const { config, inputs, data, version, formatVersion, notes } = results;
+  const { config, inputs, data, version, formatVersion } = results;
   const { columns } = tableOf(results, [...results.strategies.keys()]);
   return html`<div class="columns small"><div>
 <h3>Data</h3>
 <ul id="data-notes"><li>${countOf(data.rows, 'row')} of returns from ${data.start} to ${data.end}, at ${data.periodsPerYear} a year.</li>
-${notes.filter(({ level, routine }) => level === 'info' || routine).map(remarkHtml)}</ul>
+${notesOf(results)
+  .filter(({ level, routine }) => level === 'info' || routine)
+  .map(remarkHtml)}</ul>
 ${inputs.length > 0 && html`<h3>Inputs and their SHA-256</h3><ul id="inputs">${inputs.map(({ path, sha256 }) => html`<li>${path}<br><code>${sha256}</code></li>`)}</ul>`}
 <h3>The table's columns</h3>
 <dl>${columns.map(({ label, help }) => help && html`<dt>${label}</dt><dd>${help}</dd>`)}</dl>

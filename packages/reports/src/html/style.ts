@@ -164,7 +164,7 @@ const PHONE = `
   tbody th.left:first-child { min-width: 124px; max-width: 170px; white-space: normal; }
   .cells tbody th.left:first-child { min-width: 0; white-space: nowrap; }
   #toolbar { flex-direction: column; align-items: stretch; }
-  #legend { max-height: 72px; overflow-y: auto; font-size: 12px; }
+  #legend { max-height: 88px; overflow-y: auto; font-size: 12px; }
   .chip button { padding-inline: 8px; }
   #sliders, .columns { grid-template-columns: minmax(0, 1fr); }
 }`;

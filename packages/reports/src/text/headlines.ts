@@ -74,7 +74,7 @@ function sourceOfLead(results: BacktestResults): string[] {
   const [beta, rivalBeta] = [leader.metrics.beta, baseline.metrics.beta];
   return [
     [
-      `After the factors, ${leader.name} has an alpha of ${yearly(alpha.estimate)} a year (${bounds(alpha, yearly)}), ` +
+      `After ${own.length > 2 ? 'the factors' : `its loading on ${own[1].term}`}, ${leader.name} has an alpha of ${yearly(alpha.estimate)} a year (${bounds(alpha, yearly)}), ` +
         `against ${yearly(rival.estimate)} for ${baseline.name}.`,
       beta !== null &&
         rivalBeta !== null &&

@@ -2,7 +2,7 @@
 import type { BacktestResults, Results } from '@robustfolio/backtest';
 import { listSome } from '@robustfolio/core';
 import { extent, greatest, groups, sum } from 'd3-array';
-import { bounds, confidenceLevel, decimal, type Format, share } from '../format.ts';
+import { bounds, confidenceLevel, decimal, type Format, listOf, share } from '../format.ts';
 import { entriesOf, type Grid, selectedGrids, settingsOf } from '../lineup.ts';
 import { fairLuck, metricOf, SIGNIFICANCE, targetCount } from '../verdicts.ts';
 import { criterionOf } from './settings.ts';
@@ -56,7 +56,9 @@ function scaledSetsNote({ strategies }: Results): string[] {
       confidenceLevel,
     ),
   );
-  const parts = levels.map(([level, at]) => `${level} at radiusScale ${listSome(at.map(([scale]) => scale))}`);
+  const parts = levels.map(
+    ([level, at]) => `${level} at radiusScale ${(at.length > 6 ? listSome : listOf)(at.map(([scale]) => scale))}`,
+  );
   const more = parts.length > MOST_NOTES ? '; the report gives the rest' : '';
   return parts.length ? [`A scaled set's real confidence is ${parts.slice(0, MOST_NOTES).join('; ')}${more}.`] : [];
 }

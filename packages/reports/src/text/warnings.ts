@@ -1,6 +1,6 @@
 import type { BacktestResults, Note, Rebalance, Results, Tally } from '@robustfolio/backtest';
 import { countOf, listSome } from '@robustfolio/core';
-import { sum } from 'd3-array';
+import { groups, sum } from 'd3-array';
 
 export type Remark = Pick<Note, 'message' | 'details'>;
 
@@ -68,9 +68,19 @@ export function troubleOf(results: Results): Remark[] {
   ];
 }
 
+/** A path that leaves the config's folder means nothing to a page's reader, so a file with a name of its own goes by that. */
+export function notesOf({ notes, inputs }: Results): Note[] {
+  const named = groups(inputs, ({ path }) => path.slice(path.lastIndexOf('/') + 1));
+  const far = named.filter(([, files]) => files.length === 1 && files[0].path.startsWith('../'));
+  return notes.map((note) => ({
+    ...note,
+    message: far.reduce((message, [name, [{ path }]]) => message.replaceAll(path, () => name), note.message),
+  }));
+}
+
 /** What went wrong, or may have. */
 export function warningsOf(results: Results): Remark[] {
-  const warnings = results.notes.filter(({ level, routine }) => level === 'warning' && !routine);
+  const warnings = notesOf(results).filter(({ level, routine }) => level === 'warning' && !routine);
   return [
     ...warnings.filter(({ severe }) => severe),
     ...troubleOf(results),
