@@ -3,6 +3,7 @@
  * its slope in each switch is that asset's gain, so projected steps of Barzilai and Borwein's length climb it.
  * Every step's multipliers give a true bound, however far the climb has come.
  */
+import { distance } from '../limits/row.ts';
 import { isOptional, LONG, SHORT } from './choices.ts';
 import type { Ledger } from './ledger.ts';
 import { type Node, prune } from './node.ts';
@@ -16,16 +17,16 @@ const FIRST_LENGTH = 2;
 interface Step {
   switches: Switches;
   /** In units of the held assets' average. */
-  gains: Float64Array;
+  gains: number[];
 }
 
 /** `stuck` if not even the first switches leave a portfolio. Otherwise the node keeps the best switches. */
 export function ascend(ledger: Ledger, node: Node, start: Switches, mostSteps: number): 'closed' | 'open' | 'stuck' {
   const { space } = ledger;
   const { choices } = node;
-  const sides = Uint8Array.from(start, (signed) => (signed < 0 ? SHORT : LONG));
-  const allowed = (wanted: Float64Array): Switches => project(node, wanted, sides);
-  let switches = allowed(start.map(Math.abs));
+  const sides = new Uint8Array(start.length);
+  for (let i = 0; i < start.length; i++) sides[i] = start[i] < 0 ? SHORT : LONG;
+  let switches = project(node, sides, (i) => Math.abs(start[i]));
   let [last, tightest]: [Step?, Perspective?] = [];
   let [reached, length, isPruned] = [Number.NEGATIVE_INFINITY, FIRST_LENGTH, false];
   for (let steps = 0; steps < mostSteps; steps++) {
@@ -34,7 +35,8 @@ export function ascend(ledger: Ledger, node: Node, start: Switches, mostSteps: n
     if (typeof answer === 'string') {
       if (!last) return 'stuck';
       const before = last.switches;
-      switches = allowed(switches.map((signed, i) => (Math.abs(signed) + 3 * Math.abs(before[i])) / 4));
+      const tried = switches;
+      switches = project(node, sides, (i) => (Math.abs(tried[i]) + 3 * Math.abs(before[i])) / 4);
       length /= 4;
       continue;
     }
@@ -43,7 +45,11 @@ export function ascend(ledger: Ledger, node: Node, start: Switches, mostSteps: n
     if (score >= reached) [reached, node.switches] = [score, switches];
     const perspective = ledger.price(node, answer);
     if (!tightest || perspective.estimate <= tightest.estimate) [tightest, isPruned] = [perspective, false];
-    if (perspective.estimate <= ledger.cutoff) {
+    // Once the bound is near, most assets drop out, and every later step is the quicker for it.
+    if (
+      perspective.estimate <= ledger.cutoff ||
+      (steps === 1 && ledger.best && perspective.alive.length > 4 * selection.assets.length)
+    ) {
       isPruned = tightest === perspective;
       if (!prune(ledger, node, perspective)) return 'closed';
       if (space.isConvex(choices)) break;
@@ -52,8 +58,8 @@ export function ascend(ledger: Ledger, node: Node, start: Switches, mostSteps: n
 
     const step = stepOf(perspective, node, switches, sides);
     if (last) length = nextLength(last, step, length);
-    const next = allowed(switches.map((signed, i) => Math.abs(signed) + length * step.gains[i]));
-    if (next.every((signed, i) => Math.abs(signed - step.switches[i]) < 1e-6)) break;
+    const next = project(node, sides, (i) => Math.abs(step.switches[i]) + length * step.gains[i]);
+    if (distance(next, switches) < 1e-6) break;
     [last, switches] = [step, next];
   }
   if (!tightest || !node.switches) return 'stuck';
@@ -64,18 +70,20 @@ export function ascend(ledger: Ledger, node: Node, start: Switches, mostSteps: n
 }
 
 function stepOf({ alive, tangent }: Perspective, { choices }: Node, switches: Switches, sides: Uint8Array): Step {
-  const gains = new Float64Array(switches.length);
+  const gains = new Array<number>(switches.length).fill(0);
   let [sum, count, largest] = [0, 0, 0];
-  alive.forEach((asset, k) => {
+  for (let k = 0; k < alive.length; k++) {
+    const asset = alive[k];
     sides[asset] = tangent.sideOf(k);
-    if (!isOptional(choices[asset])) return;
+    if (!isOptional(choices[asset])) continue;
     gains[asset] = tangent.gainOf(k);
     sum += Math.abs(gains[asset] * switches[asset]);
     count += Math.abs(switches[asset]);
     largest = Math.max(largest, gains[asset]);
-  });
+  }
   const unit = Math.max(sum / (count || 1), largest / 100) || 1;
-  return { switches, gains: gains.map((gain) => gain / unit) };
+  for (const asset of alive) gains[asset] /= unit;
+  return { switches, gains };
 }
 
 function nextLength(before: Step, after: Step, length: number): number {

@@ -1,8 +1,9 @@
 import type { Pricing } from '../objectives/goal.ts';
-import { type Choices, type Count, type Options, OUT, slotsOf } from './choices.ts';
+import type { Options } from './choices.ts';
 import type { Landscape } from './landscape.ts';
-import { type Norm, PricedAssets } from './priced-assets.ts';
-import { type ByState, Tangent } from './tangent.ts';
+import { PricedAssets } from './priced-assets.ts';
+import { Tangent } from './tangent.ts';
+import { type ByState, Terms } from './terms.ts';
 
 const MOST_CELLS = 24;
 /** A bound is refined until it is above what any tangent touches by at most this share of the gap. */
@@ -21,14 +22,12 @@ interface Cell {
 /** What one set of multipliers proves of every portfolio that some choices allow. Bounds are on sense × objective. */
 export class Perspective {
   /** The assets that may be held. */
-  readonly alive: number[] = [];
+  readonly alive: number[];
   /** At the portfolio that gave the multipliers. */
   readonly tangent: Tangent;
   /** What `prove` would give if the norms could take no other values. It is no bound. */
   readonly estimate: number;
-  private readonly priced: PricedAssets;
-  private readonly choices: Choices;
-  private readonly slots: Count;
+  private readonly terms: Terms;
   private readonly smallest: number[];
   private readonly largest: number[];
 
@@ -38,20 +37,18 @@ export class Perspective {
     private readonly pricing: Pricing,
     weights: Float64Array,
   ) {
-    const { choices } = options;
-    this.choices = choices.slice();
-    for (let i = 0; i < choices.length; i++) if (choices[i] !== OUT) this.alive.push(i);
-    this.slots = slotsOf(options);
-    this.priced = new PricedAssets(landscape.setting, pricing, weights);
-    const { norms } = this.priced;
-    this.largest = norms.map((norm) => this.largestOf(norm));
+    const priced = new PricedAssets(landscape, pricing, weights);
+    const { norms } = priced;
+    this.terms = new Terms(priced, landscape.space, options, landscape.gross);
+    this.alive = this.terms.alive;
+    this.largest = this.terms.largest;
     this.smallest = norms.map(({ squares }, k) =>
       Math.min(landscape.leastNorm(squares, options.count.most), this.largest[k]),
     );
     const anchor = norms.map((norm, k) =>
       Math.min(Math.max(norm.anchor, this.smallest[k], 1e-9 * this.largest[k]), this.largest[k]),
     );
-    this.tangent = this.tangentAt(anchor);
+    this.tangent = new Tangent(this.terms, anchor);
     this.estimate = this.ceiling(this.tangent.at(anchor));
   }
 
@@ -68,13 +65,13 @@ export class Perspective {
       const isUp = corner[axis] > anchor[axis];
       const cut = anchor[axis] * Math.exp(((isUp ? 1 : -1) * ratios[axis]) / 4);
       const atCut = (point: number[]): number[] => point.map((value, k) => (k === axis ? cut : value));
-      const outer = this.tangentAt(atCut(anchor));
+      const outer = new Tangent(this.terms, atCut(anchor));
       touched = Math.max(touched, this.ceiling(outer.at(outer.anchor)));
       cells[0] = this.cellOf(from, atCut(to), isUp ? tangent : outer);
       cells.push(this.cellOf(atCut(from), to, isUp ? outer : tangent));
       cells.sort((one, other) => other.bound - one.bound);
     }
-    const conditional = new Float64Array(3 * this.alive.length).fill(Number.NEGATIVE_INFINITY);
+    const conditional = this.terms.outValues.map(() => Number.NEGATIVE_INFINITY);
     const open = cells.filter(({ bound }) => bound > cutoff);
     for (const { from, to, tangent } of open) for (const corner of cornersOf(from, to)) tangent.at(corner, conditional);
     const rest = cells[open.length]?.bound ?? Number.NEGATIVE_INFINITY;
@@ -83,12 +80,8 @@ export class Perspective {
 
   private ceiling(upper: number): number {
     if (upper === Number.NEGATIVE_INFINITY) return upper;
-    const bound = this.pricing.ceiling(upper, this.priced.z, this.landscape);
+    const bound = this.pricing.ceiling(upper, this.terms.priced.z, this.landscape);
     return Number.isNaN(bound + 0 * upper) ? Number.POSITIVE_INFINITY : bound;
-  }
-
-  private tangentAt(anchor: number[]): Tangent {
-    return new Tangent(this.priced, this.landscape.space, this.choices, this.alive, this.slots, anchor);
   }
 
   private cellOf(from: number[], to: number[], tangent: Tangent): Cell {
@@ -96,22 +89,6 @@ export class Perspective {
     const values = corners.map((corner) => tangent.at(corner));
     const top = Math.max(...values);
     return { from, to, tangent, corner: corners[values.indexOf(top)], bound: this.ceiling(top) };
-  }
-
-  /** The most that a norm can be. */
-  private largestOf({ squares }: Norm): number {
-    const { choices, priced } = this;
-    const { space, gross } = this.landscape;
-    let [sum, steepest] = [0, 0];
-    for (let i = 0; i < choices.length; i++) {
-      const size = Math.max(
-        -priced.positionOf(i, space.lowest(i, choices[i], space.reach)),
-        priced.positionOf(i, space.highest(i, choices[i], space.reach)),
-      );
-      sum += squares[i] * size * size;
-      steepest = Math.max(steepest, squares[i] * size);
-    }
-    return Math.sqrt(Math.min(sum, steepest * gross)) || Number.MIN_VALUE ** 0.25;
   }
 }
 

@@ -1,9 +1,10 @@
 /** At given multipliers the objective lies below a sum of one term for each asset, less the price of up to two norms. */
 import { type Kink, lagrangianOf } from '../lagrangian.ts';
-import type { Pricing, Setting } from '../objectives/goal.ts';
+import type { Pricing } from '../objectives/goal.ts';
 import { factorPrices } from '../objectives/sd-price.ts';
 import { type Program, reductionOf } from '../program.ts';
 import { summarise } from '../worst-case.ts';
+import type { Landscape } from './landscape.ts';
 
 /** A cost of price × √(Σ squaresᵢ·xᵢ²). */
 export interface Norm {
@@ -22,13 +23,12 @@ export class PricedAssets {
   private readonly kinks: Kink[];
   private readonly theta: number;
   private readonly sizePrice: number;
+  private readonly benchmark: Float64Array | undefined;
+  private readonly specificVariance: Float64Array;
+  private readonly residualVariance: Float64Array;
 
-  /** `pricing` and `weights` come from a restriction of `setting`. */
-  constructor(
-    private readonly setting: Setting,
-    { program: part, dual, pricesSd }: Pricing,
-    weights: Float64Array,
-  ) {
+  /** `pricing` and `weights` come from a restriction of the landscape's setting. */
+  constructor({ setting, gross }: Landscape, { program: part, dual, pricesSd }: Pricing, weights: Float64Array) {
     const { set, region, penalty } = setting;
     const { model, radiusSquared } = set;
     const program: Program = { ...part, set: { ...part.set, model }, region, holdings: penalty?.holdings };
@@ -37,10 +37,17 @@ export class PricedAssets {
     const held = summarise(part.set, weights, part.region);
     const price = radius * Math.sqrt(radiusSquared);
     const { ellipsoidal } = reductionOf(program);
+    this.benchmark = region.benchmark;
+    this.specificVariance = model.specificVariance;
+    this.residualVariance = model.residualVariance;
     this.slopes = slopes;
     this.kinks = kinks.filter((kink) => kink.price > 0);
     this.sizePrice = program.set.kind === 'separable' ? price : 0;
-    this.constant = constant + surcharge - (pricesSd ? risk : 0);
+    // Where limits leave a single point the multipliers are huge, and so is the rounding in what they cancel to.
+    let prices = Math.abs(dual.budget);
+    for (const rowPrice of dual.rows) prices += Math.abs(rowPrice);
+    const rounding = 8 * Number.EPSILON * (Math.abs(constant) + risk + prices * gross);
+    this.constant = constant + surcharge - (pricesSd ? risk : 0) + rounding;
     this.theta = pricesSd ? 0 : program.theta;
     if (ellipsoidal && price > 0) {
       this.norms.push({ price, squares: model.residualVariance, anchor: held.radius / Math.sqrt(radiusSquared) });
@@ -56,13 +63,13 @@ export class PricedAssets {
 
   /** x = φ − benchmark */
   positionOf(asset: number, weight: number): number {
-    const { benchmark } = this.setting.region;
+    const { benchmark } = this;
     return benchmark ? weight - benchmark[asset] : weight;
   }
 
   /** The asset's term, in which the norms cost `ridge`·x². */
   valueAt(asset: number, weight: number, ridge: number): number {
-    const { specificVariance, residualVariance } = this.setting.set.model;
+    const { specificVariance, residualVariance } = this;
     const x = this.positionOf(asset, weight);
     let value = (this.slopes[asset] - (this.theta * specificVariance[asset] + ridge) * x) * x;
     if (this.sizePrice > 0) value -= this.sizePrice * Math.sqrt(residualVariance[asset]) * Math.abs(x);
@@ -75,7 +82,7 @@ export class PricedAssets {
   /** The weight between `lower` and `upper` at which that term is greatest. */
   bestWeight(asset: number, lower: number, upper: number, ridge: number): number {
     const origin = -this.positionOf(asset, 0);
-    const curvature = 2 * (this.theta * this.setting.set.model.specificVariance[asset] + ridge);
+    const curvature = 2 * (this.theta * this.specificVariance[asset] + ridge);
     let low = lower;
     let high = upper;
     for (let k = this.sizePrice > 0 ? -1 : 0; k < this.kinks.length; k++) {
@@ -93,7 +100,7 @@ export class PricedAssets {
   private slopeAbove(asset: number, weight: number, origin: number): number {
     let slope = this.slopes[asset];
     if (this.sizePrice > 0) {
-      const price = this.sizePrice * Math.sqrt(this.setting.set.model.residualVariance[asset]);
+      const price = this.sizePrice * Math.sqrt(this.residualVariance[asset]);
       slope -= weight >= origin ? price : -price;
     }
     for (let k = 0; k < this.kinks.length; k++) {

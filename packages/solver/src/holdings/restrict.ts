@@ -21,9 +21,12 @@ export function restrict({ set, region, penalty }: Setting, selection: Selection
   const { assets, switches } = selection;
   const { benchmark, net, cashReturn } = region;
   const count = assets.length;
-  const unheld = new Float64Array(region.lower.length).fill(1);
-  const place = new Int32Array(unheld.length).fill(-1);
-  for (let k = 0; k < count; k++) [unheld[assets[k]], place[assets[k]]] = [1 - switches[k], k];
+  const unheld = new Array<number>(region.lower.length).fill(1);
+  const place = new Array<number>(unheld.length).fill(-1);
+  for (let k = 0; k < count; k++) {
+    unheld[assets[k]] = 1 - switches[k];
+    place[assets[k]] = k;
+  }
 
   const centred = (centre: Float64Array): Float64Array => {
     const result = picked(centre, selection, 1);
@@ -44,8 +47,8 @@ export function restrict({ set, region, penalty }: Setting, selection: Selection
     fillLast(model, set.model, benchmark, unheld, isSeparable);
   }
   const { lower, upper, lowerSum, upperSum } = boxOf(
-    new Float64Array([...selection.lower, 0]),
-    new Float64Array([...selection.upper, 0]),
+    new Float64Array(selection.lower.concat(0)),
+    new Float64Array(selection.upper.concat(0)),
   );
   const rows = region.rows.map((row) => ({ ...row, sum: restricted(row.sum) }));
   return {
@@ -101,11 +104,11 @@ function fillLast(
   part: FactorModel,
   whole: FactorModel,
   benchmark: Float64Array,
-  unheld: Float64Array,
+  unheld: number[],
   isSeparable: boolean,
 ): void {
   const last = part.assets - 1;
-  const missing = unheld.map((share, i) => share * benchmark[i]);
+  const missing = benchmark.map((weight, i) => unheld[i] * weight);
   let [mean, specific, residual] = [0, 0, 0];
   for (let i = 0; i < missing.length; i++) {
     const square = missing[i] * benchmark[i];

@@ -20,7 +20,11 @@ const LEAST_SWITCH = 1e-3;
 
 /** The level nearest to 0 at which Σ clip(value − level), each clipped to 0 and 1, is within the count. */
 function levelFor(values: number[], { least, most }: Count): number {
-  let [low, high, level] = [Math.min(0, ...values) - 1, Math.max(0, ...values), 0];
+  let [low, high, level] = [-1, 0, 0];
+  for (const value of values) {
+    low = Math.min(low, value - 1);
+    high = Math.max(high, value);
+  }
   let total = Number.NaN;
   // Newton's method on a function of straight pieces, kept within a bracket.
   for (let steps = 0; steps < 100; steps++) {
@@ -43,15 +47,16 @@ function levelFor(values: number[], { least, most }: Count): number {
 }
 
 /** The switches nearest to `wanted` that the options allow. `wanted` has no signs, and `sides` gives them. */
-export function project(options: Options, wanted: Float64Array, sides: Uint8Array): Switches {
+export function project(options: Options, sides: Uint8Array, wanted: (asset: number) => number): Switches {
   const { choices } = options;
-  const optional: number[] = [];
-  for (let i = 0; i < choices.length; i++) if (isOptional(choices[i])) optional.push(wanted[i]);
-  const level = levelFor(optional, slotsOf(options));
+  const sizes: number[] = [];
+  for (let i = 0; i < choices.length; i++) if (isOptional(choices[i])) sizes.push(wanted(i));
+  const level = levelFor(sizes, slotsOf(options));
   const switches = new Float64Array(choices.length);
-  for (let i = 0; i < choices.length; i++) {
-    const size = choices[i] & OUT ? wanted[i] - level : 1;
-    if (choices[i] === OUT || size < LEAST_SWITCH) continue;
+  for (let i = 0, k = 0; i < choices.length; i++) {
+    if (choices[i] === OUT) continue;
+    const size = choices[i] & OUT ? sizes[k++] - level : 1;
+    if (!(size >= LEAST_SWITCH)) continue;
     const side = (choices[i] & HELD) === HELD ? sides[i] : choices[i] & HELD;
     switches[i] = (side === SHORT ? -1 : 1) * (size > 1 - 1e-9 ? 1 : size);
   }
@@ -70,15 +75,16 @@ export function switchesOf(space: Space, weights: Float64Array): Switches {
 
 export function switchedOn(space: Space, switches: Switches): Selection {
   const selection: Selection = { assets: [], switches: [], lower: [], upper: [] };
-  switches.forEach((signed, i) => {
-    if (signed === 0) return;
-    const [size, state] = [Math.abs(signed), signed < 0 ? SHORT : LONG];
+  for (let i = 0; i < switches.length; i++) {
+    if (switches[i] === 0) continue;
+    const size = Math.abs(switches[i]);
+    const state = switches[i] < 0 ? SHORT : LONG;
     const ends = size === 1 ? space.region : space.reach;
     selection.assets.push(i);
     selection.switches.push(size);
     selection.lower.push(size * space.lowest(i, state, ends));
     selection.upper.push(size * space.highest(i, state, ends));
-  });
+  }
   return selection;
 }
 
@@ -96,10 +102,18 @@ export function spanned(space: Space, choices: Choices): Selection {
 
 /** Holds the assets that must be held, and `count` more by the size of their switches. */
 export function rounded(choices: Choices, switches: Switches, count: number): Choices {
-  const result = choices.map((open) => (open & OUT ? OUT : open));
-  const optional: number[] = [];
-  for (let i = 0; i < choices.length; i++) if (isOptional(choices[i]) && switches[i] !== 0) optional.push(i);
-  optional.sort((one, other) => Math.abs(switches[other]) - Math.abs(switches[one]));
-  for (const i of optional.slice(0, Math.max(0, count))) result[i] = choices[i] & HELD;
-  return result.map((open, i) => (open === HELD ? (switches[i] < 0 ? SHORT : LONG) : open));
+  const result = new Uint8Array(choices.length);
+  const sizes: number[] = [];
+  for (let i = 0; i < choices.length; i++)
+    if (isOptional(choices[i]) && switches[i] !== 0) sizes.push(Math.abs(switches[i]));
+  const sorted = new Float64Array(sizes).sort();
+  const threshold = count > 0 ? (sorted.at(-count) ?? Number.MIN_VALUE) : Number.POSITIVE_INFINITY;
+  let ties = count - sizes.filter((size) => size > threshold).length;
+  for (let i = 0; i < choices.length; i++) {
+    const size = choices[i] === OUT ? 0 : Math.abs(switches[i]);
+    const isHeld = !(choices[i] & OUT) || size > threshold || (size === threshold && ties-- > 0);
+    const sides = choices[i] & HELD;
+    result[i] = !isHeld ? OUT : sides !== HELD ? sides : switches[i] < 0 ? SHORT : LONG;
+  }
+  return result;
 }

@@ -1,8 +1,8 @@
-import { type Choices, type Count, LONG, OUT, SHORT, type Space, STATES } from './choices.ts';
-import type { PricedAssets } from './priced-assets.ts';
+import { LONG, SHORT } from './choices.ts';
+import type { ByState, Terms } from './terms.ts';
 
-/** For the k-th asset that may be held, the entries 3k, 3k + 1 and 3k + 2 are for OUT, LONG and SHORT. */
-export type ByState = Float64Array;
+/** Every tangent works in the same arrays, since they are made by the hundred. */
+let scratch = { moved: new Float64Array(0), gains: new Float64Array(0) };
 
 /**
  * A norm σ is the least of σ²/2r + r/2. At a given r the assets part, and the best choice takes those that gain most
@@ -12,47 +12,30 @@ export type ByState = Float64Array;
 export class Tangent {
   private readonly values: ByState;
   private readonly squares: ByState;
-  /** The same two for all the assets that are out. */
-  private outValue: number;
-  private readonly outSquares: number[];
-  private readonly moved: ByState;
-  private readonly gains: Float64Array;
 
   constructor(
-    private readonly priced: PricedAssets,
-    space: Space,
-    private readonly choices: Choices,
-    private readonly alive: number[],
-    private readonly slots: Count,
+    private readonly terms: Terms,
     readonly anchor: number[],
   ) {
+    const { alive, priced, lower, upper, outValues, outSquares } = terms;
     const { norms } = priced;
-    const size = 3 * alive.length;
-    const storage = new Float64Array(3 * size + alive.length);
-    [this.values, this.squares, this.moved] = [0, 1, 2].map((k) => storage.subarray(k * size, (k + 1) * size));
-    this.gains = storage.subarray(3 * size);
-    this.outValue = priced.constant;
-    this.outSquares = norms.map(() => 0);
-    for (let i = 0, cell = 0; i < choices.length; i++) {
+    const values = outValues.slice();
+    const squares = outSquares.slice();
+    for (let k = 0; k < alive.length; k++) {
+      const asset = alive[k];
       let ridge = 0;
-      for (let k = 0; k < norms.length; k++) ridge += (norms[k].price * norms[k].squares[i]) / (2 * anchor[k]);
-      if (choices[i] === OUT) {
-        this.outValue += priced.valueAt(i, 0, ridge);
-        for (let k = 0; k < norms.length; k++) this.outSquares[k] += norms[k].squares[i] * priced.positionOf(i, 0) ** 2;
-        continue;
-      }
-      for (let s = 0; s < 3; s++, cell++) {
-        const state = STATES[s];
-        this.values[cell] = Number.NEGATIVE_INFINITY;
-        if (!(choices[i] & state)) continue;
-        const weight =
-          state === OUT
-            ? 0
-            : priced.bestWeight(i, space.lowest(i, state, space.reach), space.highest(i, state, space.reach), ridge);
-        this.values[cell] = priced.valueAt(i, weight, ridge);
-        this.squares[cell] = priced.positionOf(i, weight) ** 2;
+      for (let j = 0; j < norms.length; j++) ridge += (norms[j].price * norms[j].squares[asset]) / (2 * anchor[j]);
+      values[3 * k] -= ridge * squares[3 * k];
+      for (let cell = 3 * k + 1; cell < 3 * k + 3; cell++) {
+        if (lower[cell] > upper[cell]) continue;
+        const weight = priced.bestWeight(asset, lower[cell], upper[cell], ridge);
+        const position = priced.positionOf(asset, weight);
+        values[cell] = priced.valueAt(asset, weight, ridge);
+        squares[cell] = position * position;
       }
     }
+    this.values = values;
+    this.squares = squares;
   }
 
   /** At the anchor: what the k-th asset gains from being held, and on which side. */
@@ -66,24 +49,36 @@ export class Tangent {
 
   /** The best choice's value at r. Raises `conditional` to the best value with each asset in each state. */
   at(r: number[], conditional?: ByState): number {
-    const { alive, choices, anchor, moved, gains, slots, squares } = this;
-    let total = this.outValue;
-    moved.set(this.values);
-    this.priced.norms.forEach((norm, index) => {
-      const rate = (norm.price * (r[index] - anchor[index])) / (2 * anchor[index] ** 2);
-      total += rate * this.outSquares[index] - (norm.price * r[index]) / 2;
-      for (let k = 0; rate !== 0 && k < alive.length; k++) {
-        const slope = rate * norm.squares[alive[k]];
-        for (let cell = 3 * k; cell < 3 * k + 3; cell++) moved[cell] += slope * squares[cell];
+    const { anchor, squares, values, terms } = this;
+    const { alive, slots, priced, deadSquares } = terms;
+    const { norms } = priced;
+    if (scratch.gains.length < alive.length) {
+      scratch = { moved: new Float64Array(3 * alive.length), gains: new Float64Array(alive.length) };
+    }
+    const { moved, gains } = scratch;
+    const rates = norms.map(({ price }, j) => (price * (r[j] - anchor[j])) / (2 * anchor[j] * anchor[j]));
+    let total = terms.constant;
+    for (let j = 0; j < norms.length; j++) {
+      total += (rates[j] - norms[j].price / (2 * anchor[j])) * deadSquares[j] - (norms[j].price * r[j]) / 2;
+    }
+    let count = 0;
+    let gainers = 0;
+    for (let k = 0, cell = 0; k < alive.length; k++, cell += 3) {
+      let slope = 0;
+      for (let j = 0; j < rates.length; j++) slope += rates[j] * norms[j].squares[alive[k]];
+      const out = values[cell] + slope * squares[cell];
+      const long = values[cell + 1] + slope * squares[cell + 1];
+      const short = values[cell + 2] + slope * squares[cell + 2];
+      const held = Math.max(short, long);
+      moved[cell] = out;
+      moved[cell + 1] = long;
+      moved[cell + 2] = short;
+      if (out === Number.NEGATIVE_INFINITY) total += held;
+      else {
+        total += out;
+        if (held > out) gainers++;
+        if (held > out || slots.least > 0) gains[count++] = held - out;
       }
-    });
-    let [count, gainers] = [0, 0];
-    for (let k = 0; k < alive.length; k++) {
-      const held = Math.max(moved[3 * k + 1], moved[3 * k + 2]);
-      const mayBeOut = choices[alive[k]] & OUT;
-      total += mayBeOut ? moved[3 * k] : held;
-      if (mayBeOut && held > moved[3 * k]) gainers++;
-      if (mayBeOut && (held > moved[3 * k] || slots.least > 0)) gains[count++] = held - moved[3 * k];
     }
     const taken = Math.max(slots.least, Math.min(gainers, slots.most));
     if (count > taken) partition(gains, count, count - taken - 1);
@@ -114,7 +109,8 @@ export class Tangent {
 function partition(values: Float64Array, count: number, rank: number): void {
   for (let low = 0, high = count - 1; low < high; ) {
     const pivot = values[rank];
-    let [i, j] = [low, high];
+    let i = low;
+    let j = high;
     while (i <= j) {
       while (values[i] < pivot) i++;
       while (values[j] > pivot) j--;
