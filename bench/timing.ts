@@ -1,48 +1,46 @@
-import { median, range } from 'd3-array';
+import { median } from 'd3-array';
+import { options } from './options.ts';
 
-/** One line of the table. Times are in seconds. */
-export interface Comparison {
-  work: string;
-  ours: number;
-  peer: string;
-  theirs: number;
-  /** The largest difference between the two objectives, where both solve the same problem. */
-  difference?: number;
-  /** The peer is a floor, so the ratio is ours to theirs. */
-  isFloor?: boolean;
+/** Times some work once more, in seconds. */
+export type Measure = () => number | Promise<number>;
+
+const MOST_ROUNDS = 5;
+
+function now(): number {
+  if (!options.cpu) return performance.now() / 1000;
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
 }
 
-export function secondsOf(work: () => void): number {
-  const began = performance.now();
-  work();
-  return (performance.now() - began) / 1000;
-}
-
-/** The median time of as many runs as fit in a quarter of a second. */
-export function medianSeconds(work: () => void): number {
+/** The median time of as many runs as fit in `seconds`. Runs are timed in batches that dwarf the clock's own cost. */
+export function medianSeconds(work: () => unknown, seconds = 0.25): number {
   const samples: number[] = [];
-  for (const end = performance.now() + 250; performance.now() < end; ) samples.push(secondsOf(work));
+  const end = now() + seconds;
+  for (let batch = 1; samples.length === 0 || now() < end; ) {
+    const began = now();
+    for (let run = 0; run < batch; run++) work();
+    const elapsed = now() - began;
+    if (elapsed < 1e-3) batch *= 2;
+    else samples.push(elapsed / batch);
+  }
   return median(samples) as number;
 }
 
-/** Each measure's median over five rounds. They take turns, because a machine's speed drifts. */
-export function inTurns(measures: (() => number)[]): number[] {
-  const rounds = range(5).map(() => measures.map((measure) => measure()));
-  return measures.map((_, index) => median(rounds, (round) => round[index]) as number);
+/** The time of one task's work, once the compiler has had time to optimise the paths that it takes. */
+export function warmedUp<Task>(tasks: Task[], work: (task: Task) => unknown): Measure {
+  const all = (): void => {
+    for (const task of tasks) work(task);
+  };
+  medianSeconds(all, 1.5);
+  return () => medianSeconds(all) / tasks.length;
 }
 
-const rounded = (value: number, digits: number): string =>
-  value.toLocaleString('en-US', { maximumSignificantDigits: digits });
-
-function duration(seconds: number): string {
-  if (seconds < 1e-3) return `${rounded(seconds * 1e6, 3)} µs`;
-  return seconds < 1 ? `${rounded(seconds * 1e3, 3)} ms` : `${rounded(seconds, 3)} s`;
-}
-
-export const TABLE_HEAD =
-  '| work | robustfolio | peer | its time | ratio | objectives differ by |\n| --- | ---: | --- | ---: | ---: | ---: |';
-
-export function tableRow({ work, ours, peer, theirs, difference, isFloor }: Comparison): string {
-  const ratio = isFloor ? `within ${rounded(ours / theirs, 2)}×` : `${rounded(theirs / ours, 2)}×`;
-  return `| ${[work, duration(ours), peer, duration(theirs), ratio, difference?.toExponential(0) ?? ''].join(' | ')} |`;
+/** Each measure's median. They take turns, because a machine's speed drifts, and no round starts after `seconds`. */
+export async function inTurns(measures: Measure[], seconds = 8): Promise<number[]> {
+  const samples = measures.map((): number[] => []);
+  const end = performance.now() + 1000 * seconds;
+  for (let round = 0; round < MOST_ROUNDS && performance.now() < end; round++) {
+    for (const [index, measure] of measures.entries()) samples[index].push(await measure());
+  }
+  return samples.map((times) => median(times) as number);
 }

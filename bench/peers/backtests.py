@@ -1,71 +1,55 @@
-"""Runs the first DAYS of bench/backtest.yaml's year in skfolio or cvxportfolio, on the nearest problem each offers.
+"""The daily backtests of bench/commands/backtesters.ts, from the same files, in skfolio and in cvxportfolio."""
 
-Usage: backtests.py PEER DAYS. Writes JSON: the seconds spent on those days alone.
-Both get the assets that have every price of the two years, since neither takes this panel's gaps as they stand.
-"""
-
-import json
-import sys
 import time
-import warnings
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-DATA = Path(__file__).resolve().parents[2] / "data"
-WINDOW, RISK_AVERSION, COST = 250, 5, 0.001
+
+def returns_in(path):
+    return pd.read_csv(path, index_col=0, parse_dates=True).pct_change().iloc[1:]
 
 
-def returns_in(name):
-    prices = pd.read_csv(DATA / name, index_col=0, parse_dates=True).loc["2009-12-31":"2011-12-31"]
-    return prices.dropna(axis=1).pct_change().iloc[1:]
+def answer(weights):
+    """The times are taken before the weights become text, which is not the peer's work."""
+    return {"ended": time.time(), "cpuSeconds": time.process_time(), "weights": np.ravel(weights).tolist()}
 
 
-def skfolio_run(assets, factors, days):
-    """Mean less θ·variance on a factor model, with an ellipsoid around the means."""
-    from skfolio.model_selection import WalkForward, cross_val_predict
-    from skfolio.optimization import MeanRisk, ObjectiveFunction
-    from skfolio.prior import LoadingMatrixRegression, TimeSeriesFactorModel
-    from skfolio.uncertainty_set import EmpiricalMuUncertaintySet
-    from sklearn.linear_model import LinearRegression
+def by_skfolio(assets, factors, window, risk_aversion, cost, settings):
+    """Mean less θ·variance on the sample covariance, with an ellipsoid around the means. It keeps no accounts."""
+    from skfolio_models import walk_forward
 
-    model = MeanRisk(
-        objective_function=ObjectiveFunction.MAXIMIZE_UTILITY,
-        risk_aversion=RISK_AVERSION,
-        prior_estimator=TimeSeriesFactorModel(loading_matrix_estimator=LoadingMatrixRegression(LinearRegression())),
-        mu_uncertainty_set_estimator=EmpiricalMuUncertaintySet(confidence_level=0.95),
-    )
-    rows = slice(0, WINDOW + days)
-    walk = WalkForward(train_size=WINDOW, test_size=1)
-    params = {"factors": factors[rows]}
-    return lambda: [day.weights for day in cross_val_predict(model, assets[rows], params=params, cv=walk)]
+    return answer(walk_forward("sample", {"risk_aversion": risk_aversion, **settings}, returns_in(assets), window))
 
 
-def cvxportfolio_run(assets, factors, days):
-    """Mean less θ·variance on principal components, with a box around the means and a margin on the variance."""
+def by_cvxportfolio(assets, factors, window, risk_aversion, cost, settings):
+    """Mean less θ·variance on the factor model, which NumPy fits, since cvxportfolio has no regression on factors."""
     import cvxportfolio as cvx
 
-    window = assets.index[WINDOW] - assets.index[0]
-    mean = cvx.ReturnsForecast(cvx.forecast.HistoricalMeanReturn(rolling=window))
-    doubt = cvx.ReturnsForecastError(cvx.forecast.HistoricalMeanError(rolling=window))
-    risk = cvx.FactorModelCovariance(num_factors=factors.shape[1]) + 0.05 * cvx.RiskForecastError()
-    limits = [cvx.LongOnly(), cvx.NoCash()]
-    policy = cvx.SinglePeriodOptimization(mean - doubt - RISK_AVERSION * risk, limits, include_cash_return=False)
-    market = cvx.UserProvidedMarketData(returns=assets.assign(cash=0.0), cash_key="cash", min_history=window / 2)
-    simulator = cvx.MarketSimulator(market_data=market, costs=[cvx.TransactionCost(a=COST, b=None)])
-    start, end = assets.index[WINDOW], assets.index[WINDOW + days]
-    return lambda: simulator.backtest(policy, start, end).w_plus.dropna().to_numpy()
+    returns, factor_returns = returns_in(assets), returns_in(factors)
+    stocks, indices = np.ascontiguousarray(returns), np.ascontiguousarray(factor_returns)
 
+    def rows_before(t):
+        end = returns.index.get_loc(t)
+        return slice(end - window, end)
 
-warnings.simplefilter("ignore")
-peer, days = sys.argv[1], int(sys.argv[2])
-assets = returns_in("sp500-prices.csv.gz")
-factors = returns_in("sp500-factors.csv.gz")
-run = {"skfolio": skfolio_run, "cvxportfolio": cvxportfolio_run}[peer](assets, factors, days)
-began = time.perf_counter()
-weights = np.array(run())
-seconds = time.perf_counter() - began
-if len(weights) != days or not np.allclose(weights.sum(axis=1), 1, atol=1e-4) or weights.min() < -1e-4:
-    sys.exit(f"{peer} did not hold a long-only portfolio on each of {days} days.")
-json.dump({"seconds": seconds}, sys.stdout)
+    class Mean(cvx.forecast.BaseForecast):
+        def values_in_time(self, t, **_):
+            return stocks[rows_before(t)].mean(axis=0)
+
+    class FactorModel(cvx.forecast.BaseForecast):
+        def values_in_time(self, t, **_):
+            x, y = indices[rows_before(t)], stocks[rows_before(t)]
+            exposures = np.linalg.qr(x - x.mean(axis=0))[0].T @ y
+            residual = np.einsum("ti,ti->i", y, y) - window * y.mean(axis=0) ** 2 - (exposures**2).sum(axis=0)
+            return exposures / np.sqrt(window - 1), residual / (window - x.shape[1] - 1)
+
+    risk = cvx.FactorModelCovariance(num_factors=indices.shape[1], Sigma=None, F_and_d_Forecaster=FactorModel())
+    objective, limits = cvx.ReturnsForecast(Mean()) - risk_aversion * risk, [cvx.LongOnly(), cvx.NoCash()]
+    policy = cvx.SinglePeriodOptimization(objective, limits, include_cash_return=False, **settings)
+    # It does not trade on its data's last row, so it gets one more.
+    padded = returns.reindex([*returns.index, returns.index[-1] + pd.Timedelta(days=1)], fill_value=0.0)
+    market = cvx.UserProvidedMarketData(returns=padded.assign(cash=0.0), cash_key="cash", min_history=pd.Timedelta(0))
+    simulator = cvx.MarketSimulator(market_data=market, costs=[cvx.TransactionCost(a=cost, b=None)])
+    held = simulator.backtest(policy, returns.index[window]).h_plus.dropna()[returns.columns].to_numpy()
+    return answer(held / held.sum(axis=1, keepdims=True))

@@ -1,14 +1,19 @@
-import { execFileSync } from 'node:child_process';
+import { type ChildProcessByStdio, execFileSync, spawn } from 'node:child_process';
 import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import type { Readable, Writable } from 'node:stream';
+import { options } from '../options.ts';
 
 const HERE = import.meta.dirname;
 const VENV = join(HERE, '..', '.venv');
 const REQUIREMENTS = join(HERE, 'requirements.txt');
 const ONE_THREAD = { OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1', MKL_NUM_THREADS: '1', RAYON_NUM_THREADS: '1' };
+/** Where these are set, they hold OpenBLAS to an older processor's slower loops. */
+const OWN_BLAS_KERNEL = { OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
 
 /** The Python of bench/.venv, which is made and filled from PyPI if it lacks the present requirements. */
-export function ownPython(): string {
+function ownPython(): string {
   const python = join(VENV, process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python');
   const installed = join(VENV, 'installed.txt');
   if (existsSync(installed) && readFileSync(installed).equals(readFileSync(REQUIREMENTS))) return python;
@@ -19,12 +24,33 @@ export function ownPython(): string {
   return python;
 }
 
-/** Runs a script of this folder on one thread, with JSON in and out. */
-export function runPeer<Result>(python: string, script: string, args: string[], input?: unknown): Result {
-  const output = execFileSync(python, [join(HERE, script), ...args], {
-    input: JSON.stringify(input ?? null),
-    env: { ...process.env, ...ONE_THREAD },
-    encoding: 'utf8',
-  });
-  return JSON.parse(output);
+/** One Python process, on one thread, that calls the functions of this folder's modules. It starts at the first call. */
+export class Python {
+  private running?: { child: ChildProcessByStdio<Writable, Readable, null>; lines: AsyncIterator<string> };
+
+  /** `name` is such as `cone_solvers.measure`, and `named` holds its arguments. */
+  async call<Result>(name: string, named: object): Promise<Result> {
+    const { child, lines } = this.running ?? this.start();
+    child.stdin.write(`${JSON.stringify({ name, named })}\n`);
+    const { done, value } = await lines.next();
+    if (!done) return JSON.parse(value);
+    this.running = undefined;
+    throw new Error(`Python stopped in ${name}. It needs the packages of bench/peers/requirements.txt.`);
+  }
+
+  close(): void {
+    this.running?.child.stdin.end();
+    this.running = undefined;
+  }
+
+  private start(): NonNullable<Python['running']> {
+    const child = spawn(options.python ?? ownPython(), [join(HERE, 'serve.py')], {
+      env: { ...process.env, ...ONE_THREAD, ...OWN_BLAS_KERNEL, BENCH_CLOCK: options.cpu ? 'cpu' : 'elapsed' },
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
+    // The end of its output reports a process that has died.
+    child.stdin.on('error', () => {});
+    this.running = { child, lines: createInterface({ input: child.stdout })[Symbol.asyncIterator]() };
+    return this.running;
+  }
 }

@@ -1,0 +1,105 @@
+/** A daily backtest beside skfolio's and cvxportfolio's: whole processes, on the same files and the same problem. */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { index } from 'd3-array';
+import Papa from 'papaparse';
+import { contestCells, contestColumns, largestDifference } from '../contest.ts';
+import { options } from '../options.ts';
+import { Python } from '../peers/python.ts';
+import { WEIGHT_AGREEMENT } from '../solves/rivals.ts';
+import type { Table } from '../tables.ts';
+import { inTurns } from '../timing.ts';
+import { backtest, FACTORS, inScratch, PRICES, readTable } from './run.ts';
+
+interface Match {
+  peer: string;
+  problem: string;
+  strategy: object;
+  days: number;
+  /** The peer's fastest that reach the same weights. */
+  settings: object;
+}
+
+const [WINDOW, RISK_AVERSION, COST_BPS] = [250, 5, 10];
+
+const MATCHES: Match[] = [
+  {
+    peer: 'skfolio',
+    problem: 'mean-ellipsoid, sample covariance',
+    strategy: { model: 'mean-ellipsoid' },
+    days: 63,
+    settings: {},
+  },
+  {
+    peer: 'cvxportfolio',
+    problem: 'nominal, factor model',
+    strategy: { model: 'nominal', mean: 'sample' },
+    days: 2000,
+    settings: { solver: 'CLARABEL' },
+  },
+];
+
+/** Copies a file's last rows, and the columns that have every price in them: each tool treats gaps in its own way. */
+function copyComplete(from: string, to: string, rows: number): string[] {
+  const [head, ...body] = Papa.parse<string[]>(gunzipSync(readFileSync(from)).toString(), {
+    skipEmptyLines: true,
+  }).data;
+  const last = body.slice(-rows);
+  const complete = [...head.keys()].filter((column) => last.every((row) => row[column] !== ''));
+  writeFileSync(to, Papa.unparse([head, ...last].map((row) => complete.map((column) => row[column]))));
+  return complete.slice(1).map((column) => head[column]);
+}
+
+/** Day after day, with a weight for every name. */
+function weightsIn(results: string, names: string[]): number[] {
+  if (readTable(results, 'rebalances.csv').some((row) => row.status !== 'optimal' || +row.assets !== names.length)) {
+    throw new Error('A rebalance was not optimal, or left an asset out.');
+  }
+  const days = index(
+    readTable(results, 'weights.csv'),
+    ({ date }) => date,
+    ({ asset }) => asset,
+  );
+  return [...days.values()].flatMap((day) => names.map((name) => Number(day.get(name)?.weight ?? 0)));
+}
+
+async function runPeer(peer: string, named: object): Promise<{ seconds: number; weights: number[] }> {
+  const python = new Python();
+  const answer = python.call<{ ended: number; cpuSeconds: number; weights: number[] }>(`backtests.by_${peer}`, named);
+  // By now the process has been started, and any packages installed.
+  const began = Date.now() / 1000;
+  const { ended, cpuSeconds, weights } = await answer.finally(() => python.close());
+  return { seconds: options.cpu ? cpuSeconds : ended - began, weights };
+}
+
+async function againstBacktester({ peer, strategy, days, settings }: Match, folder: string): Promise<string[]> {
+  const files = { assets: join(folder, 'assets.csv'), factors: join(folder, 'factors.csv') };
+  const names = copyComplete(PRICES, files.assets, WINDOW + days + 1);
+  copyComplete(FACTORS, files.factors, WINDOW + days + 1);
+  const config = {
+    data: { ...files, maxUnchanged: 1 },
+    estimation: { window: WINDOW },
+    rebalance: { every: 1 },
+    costs: { bps: COST_BPS },
+    strategies: [{ ...strategy, riskAversion: RISK_AVERSION }],
+  };
+  const run = () =>
+    backtest({ config, flags: ['--workers', '1'] }, (results) => ({ weights: weightsIn(results, names) }));
+  const { weights } = await run();
+  const named = { ...files, window: WINDOW, risk_aversion: RISK_AVERSION, cost: COST_BPS / 1e4, settings };
+  const theirs = await runPeer(peer, named);
+  const difference = largestDifference(weights, theirs.weights);
+  if (!(difference <= WEIGHT_AGREEMENT)) throw new Error(`${peer}'s weights are off by ${difference}.`);
+  const [ours] = await inTurns([async () => (await run()).seconds]);
+  return [`${names.length}`, ...contestCells(ours, peer, theirs.seconds, difference)];
+}
+
+export const backtesterTable: Table = {
+  title: 'Daily backtests',
+  columns: ['assets', ...contestColumns('weights')],
+  rows: MATCHES.map((match) => ({
+    work: `${match.problem}, ${match.days.toLocaleString('en-US')} days`,
+    measure: () => inScratch((folder) => againstBacktester(match, folder)),
+  })),
+};
