@@ -8,6 +8,8 @@ import { type BatchSink, batchesOf, type Crew, jobOf, runBatches, withoutPrices 
 /** Threads take some tenths of a second to start and warm up, so work runs here until it shows that it is longer. */
 const WARM_UP_MS = 150;
 const LEAST_WORTH_THREADS_MS = 1500;
+/** Solving apart from the ledgers cuts each window twice, which only a grid does not feel. */
+const LEAST_MEMBERS_TO_TIME = 16;
 
 export interface Workers {
   /** The default is all cores. */
@@ -48,6 +50,23 @@ function piecesLeft(backtest: Backtest, threads: number): number {
   return (spans - done) * (backtest.shareOf(done)?.members.length ?? 0) + backtest.nextShares(threads).length;
 }
 
+/**
+ * Does the next span here, and says how many threads could work without waiting for this one, which alone keeps the
+ * ledgers and writes. More would only take memory.
+ */
+function advanceTimed(backtest: Backtest, job: Job): number {
+  const shares = [backtest.shareOf(backtest.done) ?? [], backtest.nextShares(1)].flat();
+  if (shares.flatMap(({ members }) => members).length < LEAST_MEMBERS_TO_TIME) {
+    backtest.advance();
+    return Number.POSITIVE_INFINITY;
+  }
+  const started = performance.now();
+  const answers = shares.map((share) => runShare(job, share));
+  const solved = performance.now();
+  backtest.advance(answers);
+  return 1 + Math.ceil((solved - started) / (performance.now() - solved));
+}
+
 /** Does a backtest's spans on this machine. This thread counts as one of the `workers`. */
 export async function runSpansLocally(
   backtest: Backtest,
@@ -55,18 +74,19 @@ export async function runSpansLocally(
   progress: Progress,
   workers: Workers,
 ): Promise<void> {
-  const threads = workers.most ?? availableParallelism();
+  const cores = workers.most ?? availableParallelism();
   const threadsPay = trial(workers);
+  const job = { ...jobOf(plan), first: withoutPrices(plan.first) };
+  let useful = cores;
   while (backtest.done < backtest.spans) {
     const { done, spans } = backtest;
-    const mostPieces = threadsPay(done, spans - done) ? piecesLeft(backtest, threads) : 0;
-    if (mostPieces > 1) {
-      const job = { ...jobOf(plan), first: withoutPrices(plan.first) };
-      return withThreads(Math.min(threads, mostPieces) - 1, job, undefined, (crew) =>
+    const threads = threadsPay(done, spans - done) ? Math.min(cores, useful, piecesLeft(backtest, cores)) : 1;
+    if (threads > 1) {
+      return withThreads(threads - 1, job, undefined, (crew) =>
         shareSpans(backtest, crew, progress, (share) => runShare(job, share)),
       );
     }
-    backtest.advance();
+    useful = advanceTimed(backtest, job);
     progress(backtest.done, spans);
     // Signals are handled between spans.
     await setImmediate();

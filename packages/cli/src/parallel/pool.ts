@@ -33,8 +33,15 @@ export class ThreadPool {
 
   constructor(threads: number) {
     const filename = new URL('./thread.js', import.meta.url).href;
-    // A thread finds its next task waiting even while the main one is too busy to send it.
-    this.pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads, concurrentTasksPerWorker: 2 });
+    this.pool = new Tinypool({
+      filename,
+      minThreads: threads,
+      maxThreads: threads,
+      // A thread finds its next task waiting even while the main one is too busy to send it.
+      concurrentTasksPerWorker: 2,
+      // What a solve allocates dies young, so a small nursery costs no time.
+      resourceLimits: { maxYoungGenerationSizeMb: 12 },
+    });
   }
 
   async run<Asked extends Work>(shared: SharedJob, work: Asked): Promise<AnswerTo<Asked>> {

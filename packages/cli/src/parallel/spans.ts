@@ -49,7 +49,7 @@ export async function shareSpans(
 
   for (let planned = backtest.done; backtest.done < backtest.spans; ) {
     const threads = crew.threads + (solveHere ? 1 : 0);
-    const ahead = Math.min(3 * threads, MOST_SPANS_AHEAD, backtest.spans);
+    const ahead = Math.min(2 * threads, MOST_SPANS_AHEAD, backtest.spans);
     for (; planned < Math.min(backtest.done + ahead, backtest.spans); planned++) {
       // Each part of a span estimates its windows again, so spans are cut only if there are too few to go round.
       const pieces = cut(backtest.shareOf(planned), Math.ceil((2 * threads) / ahead)).map((share) => ({ share }));

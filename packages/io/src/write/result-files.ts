@@ -68,18 +68,17 @@ export async function redrawReport<Description>(
     return `${entry?.ino} ${entry?.mtimeMs}`;
   };
   const [before, scripts] = [stamp(), pageScripts()];
-  const { results, stored } = readResults(folder);
-  const listed = stored.files;
+  const { results, content, files: listed, isVerified } = readResults(folder);
   const drawing = async (): Promise<[Description, Files]> => [
     describe(results),
     await drawnFiles(results, scripts, options),
   ];
   const [description, files] = await drawing().catch((cause: Error) => {
-    throw damaged(folder, `it cannot be drawn (${cause.message})`);
+    throw isVerified ? cause : damaged(folder, `it cannot be drawn (${cause.message})`);
   });
   staging.appendAll(files);
   const names = [...new Set([...listed, ...Object.keys(files)])];
-  if (names.length > listed.length) stageResults(staging, stored, names);
+  if (names.length > listed.length) stageResults(staging, content, names);
   await staging.commit(() => {
     if (stamp() !== before) throw new InputError(`Another run has just written to ${folder}. Run report again.`);
     claimFolder(folder, Object.keys(files));
