@@ -8,6 +8,9 @@ data:
   factors: ../data/sp500-factors.csv.gz
   start: 2002-07-25
   end: 2006-05-10
+  caveat: >-
+    The index's members are known only from the end of 2004, so these stocks are its members of 2008 and 2012. That
+    inflates every return, Nominal's most of all; docs/study.md repeats the study with membership.
 estimation: { window: 90 }
 rebalance: { every: 90 }
 

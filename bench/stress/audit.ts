@@ -26,7 +26,12 @@ function auditAnswer(trial: Trial, answer: Answer, random: Random, ascentShare: 
   const { turnover } = trial.region;
   const isRaised = turnover && distanceFrom(turnover.from, weights) > turnover.max + 1e-9;
   if (isRaised && !answer.reason) return 'exceeds maxTurnover without a word';
-  const region = isRaised ? withTurnoverRaised(trial.region) : trial.region;
+  // Rivals may trade as much as the answer does, once that is shown to be the least.
+  const region = isRaised
+    ? { ...trial.region, turnover: { ...turnover, max: distanceFrom(turnover.from, weights) } }
+    : trial.region;
+  if (isRaised && !(violation(withTurnoverRaised(trial.region), weights) <= 1e-9))
+    return 'raises maxTurnover further than it must, or breaks a limit';
   const own = trial.appraise(weights);
   const [scale, rounding, claimed] = [trial.scale(answer), trial.rounding, trial.sense * answer.objective];
   const broken = violation(region, weights);
@@ -45,7 +50,7 @@ function auditAnswer(trial: Trial, answer: Answer, random: Random, ascentShare: 
   for (const rival of rivals) {
     // A step from the answer inherits its rounding. The rival pays for that at far more than any usual multiplier.
     const breach = violation(region, rival);
-    if (!(breach <= broken + EXACT)) continue;
+    if (!(breach <= Math.min(broken, 1e-12) + EXACT)) continue;
     const { value, room } = trial.appraise(rival);
     if (room > 1e-14 && value > claimed + answer.gap + (1e-11 + 1e4 * breach) * scale + rounding)
       return `a rival is worth ${value}, above ${claimed} and its gap of ${answer.gap}`;

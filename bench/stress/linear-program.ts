@@ -23,14 +23,16 @@ export function cheapest(region: Region, { slope, kink }: Cost = {}): number[] |
   const [colLower, colUpper, colCost] = [[...region.lower], [...region.upper], assets.map((i) => slope?.[i] ?? 0)];
   const [rowLower, rowUpper, indices, values, starts]: number[][] = [[], [], [], [], [0]];
   const addRow = (columns: number[], coefficients: Weights, min: number, max: number): void => {
+    // HiGHS takes no coefficient below 1e-9.
+    const unit = Math.max(...Array.from(coefficients, Math.abs)) || 1;
     columns.forEach((column, index) => {
-      if (Math.abs(coefficients[index]) <= 1e-9) return;
+      if (Math.abs(coefficients[index]) <= 1e-9 * unit) return;
       indices.push(column);
-      values.push(coefficients[index]);
+      values.push(coefficients[index] / unit);
     });
     starts.push(indices.length);
-    rowLower.push(min);
-    rowUpper.push(max);
+    rowLower.push(Math.min(min / unit, 1e15));
+    rowUpper.push(Math.max(max / unit, -1e15));
   };
   /** Columns for the parts of each φᵢ − fromᵢ above and below 0. */
   const addParts = (from: Weights, cost?: Weights): number[] =>
