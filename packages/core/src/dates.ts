@@ -4,9 +4,19 @@ export type Period = 'weekly' | 'monthly' | 'quarterly' | 'yearly';
 
 export const DAY_MS = 86_400_000;
 
+const MOST_KEPT_DAYS = 250_000;
+const dayNumbers = new Map<string, number>();
+
 /** Days since 1970-01-01. */
 export function dayNumber(date: string): number {
-  return Date.parse(date) / DAY_MS;
+  // Calendars ask for the same few thousand days again and again, and Date.parse is slow.
+  let day = dayNumbers.get(date);
+  if (day === undefined) {
+    if (dayNumbers.size > MOST_KEPT_DAYS) dayNumbers.clear();
+    day = Date.parse(date) / DAY_MS;
+    dayNumbers.set(date, day);
+  }
+  return day;
 }
 
 export function dateOfDay(day: number): string {
@@ -21,8 +31,9 @@ export function isoDate(year: number, month: number, day: number): string | unde
 }
 
 export function isIsoDate(text: string): boolean {
-  const [year, month, day] = text.split('-').map(Number);
-  return isoDate(year, month, day) === text;
+  if (!/^[1-9]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/.test(text)) return false;
+  const day = Number(text.slice(8));
+  return day <= 28 || day <= daysInMonth(Number(text.slice(0, 4)), Number(text.slice(5, 7)));
 }
 
 export function daysInMonth(year: number, month: number): number {

@@ -1,4 +1,3 @@
-import { median, pairs } from 'd3-array';
 import { dayNumber, type Period, weekday } from './dates.ts';
 
 export type Frequency = 'daily' | Period;
@@ -13,8 +12,12 @@ const SPACING: Record<Frequency, [number, number]> = {
 };
 export const ROWS_A_YEAR: Record<Frequency, number> = { daily: 252, weekly: 52, monthly: 12, quarterly: 4, yearly: 1 };
 
+/** The median of the days between rows. NaN for fewer than two. */
 export function typicalSpacing(dates: readonly string[]): number {
-  return median(pairs(dates.map(dayNumber), (earlier, later) => later - earlier)) ?? Number.NaN;
+  const steps = new Float64Array(Math.max(0, dates.length - 1));
+  for (let row = 0; row < steps.length; row++) steps[row] = dayNumber(dates[row + 1]) - dayNumber(dates[row]);
+  steps.sort();
+  return (steps[(steps.length - 1) >> 1] + steps[steps.length >> 1]) / 2;
 }
 
 /** Undefined if the spacing fits no usual frequency. */

@@ -99,20 +99,25 @@ export function dataChecks({ label, panel }: History, role: SeriesRole, periodsP
 function scan({ dates, names, returns, priced: hasPrice }: Panel): Findings {
   const width = names.length;
   const [first, last, priced, frozen, run] = Array.from({ length: 5 }, () => new Int32Array(width));
-  const jumps: string[] = [];
-  for (let row = 0, cell = 0; row < dates.length; row++) {
-    for (let asset = 0; asset < width; asset++, cell++) {
+  const large: number[] = [];
+  // A function for each row is compiled sooner than one long loop.
+  dates.forEach((_, row) => {
+    for (let asset = 0, cell = row * width; asset < width; asset++, cell++) {
       if (hasPrice[cell] === 0) continue;
       if (priced[asset]++ === 0) first[asset] = row;
       last[asset] = row;
       const value = returns[cell];
       if (value !== 0) run[asset] = 0;
       else if (++run[asset] > frozen[asset]) frozen[asset] = run[asset];
-      if ((value < -0.4 || value > 0.8) && looksLikeSplit(value)) {
-        jumps.push(`${names[asset]} (${value > 0 ? '+' : ''}${Math.round(100 * value)}% on ${dates[row]})`);
-      }
+      if (value < -0.4 || value > 0.8) large.push(cell);
     }
-  }
+  });
+  const jumps = large
+    .filter((cell) => looksLikeSplit(returns[cell]))
+    .map((cell) => {
+      const move = `${returns[cell] > 0 ? '+' : ''}${Math.round(100 * returns[cell])}%`;
+      return `${names[cell % width]} (${move} on ${dates[Math.floor(cell / width)]})`;
+    });
   return { first, last, priced, frozen, jumps };
 }
 

@@ -17,7 +17,7 @@ export function lastPrices({ dates: own, names, rows }: DatedTable, dates: reado
   const prices = new Float64Array(dates.length * width);
   const last = new Float64Array(width).fill(Number.NaN);
   for (let row = 0, next = 0; row < dates.length; row++) {
-    for (; own[next] <= dates[row]; next++) {
+    for (; next < own.length && own[next] <= dates[row]; next++) {
       const quoted = rows[next];
       for (let asset = 0; asset < width; asset++) if (quoted[asset] > 0) last[asset] = quoted[asset];
     }

@@ -4,6 +4,8 @@ import { type Role, type Series, setting } from './series.ts';
 
 /** Fewer numbers than this say nothing about what they are. */
 const LEAST_EVIDENCE = 20;
+/** Returns have at least this share below 0. */
+const NEGATIVE_SHARE = 0.05;
 const SAMPLED_ROWS = 120;
 const SAMPLED_COLUMNS = 60;
 /** A yield in per cent is below this, and a cash fund's price or an index is as a rule above it. */
@@ -40,7 +42,7 @@ export function checkValues(series: Series, role: Role): void {
 /** What the numbers look like. Only for proposing a setting to the user. */
 export function likelyValues(table: DatedTable): 'prices' | 'returns' | 'percent' {
   const numbers = sampleColumns(table).flatMap((column) => column.numbers);
-  if (negativeShare(numbers) < 0.05) return 'prices';
+  if (negativeShare(numbers) < NEGATIVE_SHARE) return 'prices';
   const tooLarge = typicalSize(numbers) > largestTypicalReturn(table);
   return tooLarge || numbers.filter((value) => value < -1).length > numbers.length / 100 ? 'percent' : 'returns';
 }
@@ -49,8 +51,10 @@ function contradiction({ table, values }: Series, role: Role): string | undefine
   const columns = sampleColumns(table);
   const numbers = columns.flatMap((column) => column.numbers);
   if (numbers.length < LEAST_EVIDENCE) return undefined;
-  const likely = likelyValues(table);
-  const typical = typicalSize(numbers);
+  // The usual case needs no sorting.
+  const allPrices = values === 'prices' && negativeShare(numbers) < NEGATIVE_SHARE;
+  const likely = allPrices ? 'prices' : likelyValues(table);
+  const typical = allPrices ? 0 : typicalSize(numbers);
   const instead = (meant: string): string =>
     `its numbers, typically ${Number(typical.toPrecision(2))} in size, look like ${meant === 'percent' ? 'returns in per cent' : meant}. Set ${setting(role, 'values', meant)}.`;
   const long = columns.filter((column) => column.numbers.length >= LEAST_EVIDENCE);
@@ -60,7 +64,7 @@ function contradiction({ table, values }: Series, role: Role): string | undefine
     if (likely !== 'prices') {
       // A price's daily change may stand beside it, and no setting of "values" would mend that.
       const level = long.find((column) => negativeShare(column.numbers) === 0 && typicalSize(column.numbers) > 5);
-      const signed = long.find((column) => negativeShare(column.numbers) > 0.05);
+      const signed = long.find((column) => negativeShare(column.numbers) > NEGATIVE_SHARE);
       if (!level || !signed) return instead(likely);
       return `${signed.name} is often negative, where ${level.name} never is. If the columns are one asset's fields, name its close, as in ${setting(role, 'field', level.name)}. If not, set ${setting(role, 'exclude', signed.name)}.`;
     }

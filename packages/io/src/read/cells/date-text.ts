@@ -1,4 +1,4 @@
-import { DAY_MS, dateOfDay, daysInMonth, isoDate } from '@robustfolio/core';
+import { DAY_MS, dateOfDay, daysInMonth, isIsoDate, isoDate } from '@robustfolio/core';
 import { type Cell, textOf } from '../files/table.ts';
 import { UNIX_EPOCH_SERIAL } from '../files/workbook.ts';
 
@@ -35,7 +35,7 @@ export function numericStyleOf(cell: Cell | undefined): NumericStyle | undefined
 export function dayKeyOf(cell: Cell | undefined, style?: NumericStyle): DayKey | undefined {
   const text = textOf(cell);
   if (text.length < 4 || text.length > 64) return undefined;
-  if (/^\d{4}-\d\d-\d\d$/.test(text)) return isoDate(+text.slice(0, 4), +text.slice(5, 7), +text.slice(8));
+  if (/^\d{4}-\d\d-\d\d$/.test(text)) return isIsoDate(text) ? text : undefined;
   if (style && numericStyleOf(text) === style) return numericDay(text.replace(',', '.'), style);
   const day = text
     .normalize('NFKC')

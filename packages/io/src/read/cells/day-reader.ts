@@ -1,12 +1,12 @@
 import { type Note, type Role, setting } from '@robustfolio/backtest';
-import { DAY_MS, dateOfDay, InputError, weekday } from '@robustfolio/core';
+import { DAY_MS, dateOfDay, InputError, isIsoDate, weekday } from '@robustfolio/core';
 import { type Cell, quoted, textOf } from '../files/table.ts';
 import { type DayKey, dayKeyOf, type NumericStyle, numericStyleOf, unixTime } from './date-text.ts';
 import { AmbiguityError } from './number-reader.ts';
 
 const HOUR_MS = 3_600_000;
 const TIMESTAMP =
-  /^\d{4}[-/]\d\d[-/]\d\d[T ](\d\d):(\d\d)(?::(\d\d))?(?:\.\d+)? ?(?:(Z|UTC|GMT)|([-+])(\d\d):?(\d\d)?)?$/i;
+  /^[12]\d{3}[-/]\d\d[-/]\d\d[T ]([0-2]\d):([0-5]\d)(?::(\d\d))?(?:\.\d+)? ?(?:(Z|UTC|GMT)|([-+])(\d\d):?(\d\d)?)?$/i;
 /** The hour in UTC from which it is midnight in each zone, in summer or in winter. */
 const MIDNIGHTS: [number, string][] = [
   [10, 'Pacific/Auckland'],
@@ -46,6 +46,7 @@ export class DayReader {
     if (written === undefined || !instant) return written;
     if (this.clock) {
       const [day, time] = this.clock.format(instant.time).split(' ');
+      if (!isIsoDate(day)) return undefined;
       // A time without a zone is local already, unless UTC makes it a local midnight.
       return instant.zone !== 'none' || time === '00:00' ? day : written;
     }

@@ -35,6 +35,8 @@ export function writtenNumber(cell: Cell, mark: DecimalMark): WrittenNumber | un
     .replace(CURRENCY_AT_AN_END, '$1')
     .replace(/^\((.*)\)(%?)$/, '-$1$2')
     .replace(/^([\d.,]+)-$/, '-$1');
+  // A currency's code alone is a word, and may be a ticker.
+  if (text === '' && /[a-z]/i.test(cell)) return undefined;
   if (MISSING.test(text)) return { value: Number.NaN, percent: false, digits: '' };
   const [, sign, digits, whole, fraction = '', exponent = '', percent] = GRAMMAR[mark].exec(text) ?? [];
   if (!whole && !fraction) return undefined;
@@ -46,6 +48,8 @@ export function writtenNumber(cell: Cell, mark: DecimalMark): WrittenNumber | un
 export function kindOf(cell: Cell | undefined): 'missing' | 'number' | 'text' {
   if (cell === undefined || cell === '') return 'missing';
   if (typeof cell === 'number' || !Number.isNaN(plainNumber(cell, 0, cell.length, POINT))) return 'number';
+  // Most headings are tickers, which need no grammar.
+  if (/^[A-Z]{1,5}$/.test(cell)) return MISSING.test(cell) ? 'missing' : 'text';
   const written = writtenNumber(cell, '.') ?? writtenNumber(cell, ',');
   if (!written) return 'text';
   return Number.isNaN(written.value) ? 'missing' : 'number';

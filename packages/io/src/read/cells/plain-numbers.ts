@@ -25,19 +25,41 @@ export function plainNumber(text: string, from: number, to: number, mark: number
   return start > from ? -size : size;
 }
 
+/** A line's bytes. A loop over them is several times faster than one over a string that was cut from another. */
+let scratch = Buffer.allocUnsafe(2 ** 16);
+
 /** Fills `values` from the cells after a line's first. False unless they are as many, and all plain or empty. */
 export function plainCells(line: string, delimiter: string, mark: number, values: Float64Array): boolean {
+  if (scratch.length <= 3 * line.length) scratch = Buffer.allocUnsafe(6 * line.length);
+  const bytes = scratch;
+  const length = bytes.write(line);
   const stop = delimiter.charCodeAt(0);
-  const { length } = line;
-  let end = line.indexOf(delimiter);
-  if (end < 0) return false;
+  // Each character must be one byte, so that positions in the bytes are positions in the line.
+  if (length !== line.length) return false;
+  bytes[length] = stop;
+  let at = line.indexOf(delimiter);
+  if (at < 0) return false;
   for (let cell = 0; cell < values.length; cell++) {
-    if (end === length) return false;
-    const start = ++end;
-    while (end < length && line.charCodeAt(end) !== stop) end++;
-    const value = end === start ? Number.NaN : plainNumber(line, start, end, mark);
-    if (end > start && Number.isNaN(value)) return false;
-    values[cell] = value;
+    if (at === length) return false;
+    const start = ++at;
+    const isNegative = bytes[at] === MINUS;
+    if (isNegative) at++;
+    const first = at;
+    let whole = 0;
+    let markAt = -1;
+    for (let code = bytes[at]; code !== stop; code = bytes[++at]) {
+      if (code >= ZERO && code <= NINE) whole = whole * 10 + (code - ZERO);
+      else if (code === mark && markAt < 0) markAt = at;
+      else return false;
+    }
+    const digits = at - first - (markAt < 0 ? 0 : 1);
+    if (digits > 0 && digits <= EXACT_DIGITS) {
+      const size = whole / POWERS_OF_TEN[markAt < 0 ? 0 : at - 1 - markAt];
+      values[cell] = isNegative ? -size : size;
+    } else {
+      values[cell] = at === start ? Number.NaN : plainNumber(line, start, at, mark);
+      if (at > start && Number.isNaN(values[cell])) return false;
+    }
   }
-  return end === length;
+  return at === length;
 }

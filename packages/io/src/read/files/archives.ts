@@ -1,9 +1,9 @@
 import { pipeline } from 'node:stream';
-import { crc32, createGunzip } from 'node:zlib';
+import { crc32, createGunzip, gunzipSync } from 'node:zlib';
 import { InputError } from '@robustfolio/core';
 import type { Entry } from 'yauzl';
 import { LIMITS } from './limits.ts';
-import type { Bytes } from './paths.ts';
+import { type Bytes, inMemory } from './paths.ts';
 
 export interface Zip {
   content: Buffer;
@@ -12,6 +12,23 @@ export interface Zip {
 }
 
 export function gunzipped(packed: Bytes): Bytes {
+  const streamed = gunzipStream(packed);
+  if (!packed.content) return streamed;
+  try {
+    // The last four bytes give the unpacked size, unless the file is damaged or has several members.
+    const size = packed.content.readUInt32LE(packed.content.length - 4);
+    if (size > LIMITS.harmlessBytes) return streamed;
+    return inMemory(
+      streamed,
+      gunzipSync(packed.content, { chunkSize: size + 64, maxOutputLength: LIMITS.harmlessBytes }),
+    );
+  } catch {
+    // The stream names the fault.
+    return streamed;
+  }
+}
+
+function gunzipStream(packed: Bytes): Bytes {
   return {
     label: packed.label,
     fileName: packed.fileName.replace(/\.gz$/i, ''),
@@ -79,6 +96,7 @@ export async function readWhole(bytes: Bytes, kind: string, limit: number = LIMI
   const tooLarge = (): InputError =>
     new InputError(`${bytes.label} is over ${megabytes(limit)}, the limit for ${kind}. Save its tables as CSV files.`);
   if ((bytes.size ?? 0) > limit) throw tooLarge();
+  if (bytes.content) return bytes.content;
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of bytes.open()) {

@@ -26,7 +26,9 @@ export async function parquetTable({ label, stem }: Pick<Table, 'label' | 'stem'
     })
     .map(({ element }) => element.name);
   const sizes = metadata.row_groups.map((group) => Number(group.num_rows));
-  if (sizes.some((size) => size * columns.length > LIMITS.parquetGroupCells)) {
+  if (!sizes.every((size) => Number.isInteger(size) && size >= 0))
+    throw damaged(label, new Error('a count of rows is wrong'));
+  if (sizes.some((size) => size * Math.max(1, columns.length) > LIMITS.parquetGroupCells)) {
     throw new InputError(
       `${label} has a group of rows with over ${countOf(LIMITS.parquetGroupCells, 'cell')}, the limit. Save it with a smaller row_group_size, or as CSV.`,
     );

@@ -15,6 +15,8 @@ export interface Bytes {
   location?: string;
   /** Set for a large file, so that a limit can refuse it unread. */
   size?: number;
+  /** Set if they are all in memory. */
+  content?: Buffer;
   open(): AsyncIterable<Buffer>;
 }
 
@@ -70,17 +72,21 @@ export function fetched(file: Bytes): Bytes {
     const entry = statSync(file.location);
     if (!entry.isFile()) throw new Error('it is not a file');
     if (entry.size > SMALL_FILE_BYTES) return { ...file, size: entry.size };
-    const content = readFileSync(file.location);
-    return {
-      ...file,
-      async *open() {
-        for (let start = 0; start < content.length; start += CHUNK_BYTES)
-          yield content.subarray(start, start + CHUNK_BYTES);
-      },
-    };
+    return inMemory(file, readFileSync(file.location));
   } catch (error) {
     throw unreadable(file.label, error as Error);
   }
+}
+
+export function inMemory(named: Bytes, content: Buffer): Bytes {
+  return {
+    ...named,
+    content,
+    async *open() {
+      for (let start = 0; start < content.length; start += CHUNK_BYTES)
+        yield content.subarray(start, start + CHUNK_BYTES);
+    },
+  };
 }
 
 export async function fingerprint(file: Bytes): Promise<InputFile> {

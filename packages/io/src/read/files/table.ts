@@ -2,6 +2,8 @@ import type { Note, Role } from '@robustfolio/backtest';
 import type { Bytes } from './paths.ts';
 import type { TextOptions } from './text.ts';
 
+export const HEAD = { rows: 200, fewestRows: 30, cells: 20_000 };
+
 /** A workbook's numbers stay numbers, so that no decimal mark applies to them. Its dates become ISO text. */
 export type Cell = string | number;
 export type Row = readonly Cell[];
@@ -66,15 +68,28 @@ export function detached(text: string): string {
   return text.length < 13 ? text : Buffer.from(text).toString();
 }
 
-/** Fewer than `count` rows if the table ends, or if they are so wide as to hold `mostCells`. */
-export async function firstRows(table: Table, count: number, mostCells = Number.POSITIVE_INFINITY): Promise<Row[]> {
+export async function firstRows(table: Table, count: number): Promise<Row[]> {
+  return rowsUntil(table, (rows) => rows >= count);
+}
+
+/** The rows that are looked at to find a table's layout. */
+export function headOf(table: Table): Promise<Row[]> {
+  return rowsUntil(table, isFullHead);
+}
+
+/** Fewer rows serve for a wide table. */
+export function isFullHead(rows: number, cells: number): boolean {
+  return rows >= HEAD.rows || (rows >= HEAD.fewestRows && cells >= HEAD.cells);
+}
+
+async function rowsUntil(table: Table, isEnough: (rows: number, cells: number) => boolean): Promise<Row[]> {
   const rows: Row[] = [];
   let cells = 0;
   for await (const batch of table.batches()) {
     for (const line of batch) {
       const row = cellsOf(line, table);
       cells += row.length;
-      if (rows.push(row) === count || cells > mostCells) return rows;
+      if (isEnough(rows.push(row), cells)) return rows;
     }
   }
   return rows;

@@ -1,8 +1,9 @@
 import type { CellObject, WorkBook } from '@e965/xlsx';
 import { setting } from '@robustfolio/backtest';
 import { DAY_MS, didYouMean, InputError, listSome } from '@robustfolio/core';
+import { sum } from 'd3-array';
 import { damaged } from './archives.ts';
-import { type Cell, type OpenOptions, type Row, type Table, timestampText } from './table.ts';
+import { type Cell, HEAD, type OpenOptions, type Row, type Table, timestampText } from './table.ts';
 import { checkCellCount } from './workbook-parts.ts';
 
 /** 1970-01-01 as spreadsheets count, from 1900 and from 1904. */
@@ -13,7 +14,8 @@ const BLANK: Row = [];
 interface Sheet {
   name: string;
   hidden: boolean;
-  rows(): Row[];
+  /** The first `count` rows, or else all. */
+  rows(count?: number): Row[];
 }
 
 /** One sheet of an .xlsx, .xls or .ods file. `content` is text where a web page or XML poses as a workbook. */
@@ -25,7 +27,7 @@ export async function workbookTable(
   const sheets = await readSheets(label, content);
   const names = sheets.map(({ name }) => name);
   const shownFirst = sheets.toSorted((a, b) => Number(a.hidden) - Number(b.hidden));
-  const fitting = sheet === undefined ? shownFirst.filter(({ rows }) => fits(rows())) : [];
+  const fitting = sheet === undefined ? shownFirst.filter(({ rows }) => fits(rows(HEAD.rows))) : [];
   // A sheet named 2024 is a number to YAML.
   const named = sheets.find(({ name }) => name === String(sheet));
   const chosen = sheet === undefined ? (fitting[0] ?? sheets[0]) : (named ?? sheets[Number(sheet) - 1]);
@@ -76,20 +78,20 @@ async function readSheets(label: string, content: Buffer | string): Promise<Shee
   return book.SheetNames.flatMap((name, index) => {
     const sheet = book.Sheets[name];
     if (sheet?.['!type'] === 'chart') return [];
-    let rows: Row[] | undefined;
-    const rowsOf = (): Row[] => {
+    const rows = (count?: number): Row[] => {
       if (!sheet) throw damaged(label, new Error(`the sheet ${name} cannot be read`));
       // Both the rows and their cells are sparse arrays.
-      const stored: (CellObject[] | undefined)[] = sheet['!data'] ?? [];
+      const all: (CellObject[] | undefined)[] = sheet['!data'] ?? [];
+      const stored = count === undefined ? all : all.slice(0, count);
       checkCellCount(
         Math.max(
           stored.length,
-          Object.values(stored).reduce((count, row) => count + (row?.length ?? 0), 0),
+          sum(Object.values(stored), (row) => row?.length),
         ),
         label,
       );
       return Array.from(stored, (row) => (row ? Array.from(row, cellOf) : BLANK));
     };
-    return { name, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden), rows: () => (rows ??= rowsOf()) };
+    return { name, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden), rows };
   });
 }

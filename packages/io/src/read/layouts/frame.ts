@@ -1,17 +1,13 @@
 import { setting } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
-import { greatest } from 'd3-array';
+import { greatest, sum } from 'd3-array';
 import { dayKeyOf, type NumericStyle, numericStyleOf } from '../cells/date-text.ts';
 import { kindOf } from '../cells/numbers.ts';
-import { type Cell, filledCount, type Row, textOf } from '../files/table.ts';
+import { type Cell, filledCount, isFullHead, type Row, textOf } from '../files/table.ts';
 import type { ReadOptions } from './options.ts';
 import { IMPLIED_HEADINGS } from './publishers.ts';
 import { DATE_WORDS, findHeading, isField, wordOf } from './vocabulary.ts';
 
-/** How many rows are looked at to find the table and its layout. */
-export const HEAD_ROWS = 200;
-/** Fewer rows serve for a very wide table. */
-export const HEAD_CELLS = 2_000_000;
 const MOST_HEADER_ROWS = 5;
 
 /** Where the dated rows are. */
@@ -67,7 +63,15 @@ export function findFrame(head: Row[], { dateColumn: named }: Pick<ReadOptions, 
 function undatedStart(head: Row[], filled: number[]): Frame | undefined {
   const [top, ...below] = filled;
   const sample = below.map((index) => head[index]);
-  if (head.length < HEAD_ROWS || sample.length === 0 || !sample.every((row) => dayKeyOf(row[0]))) return undefined;
+  if (
+    !isFullHead(
+      head.length,
+      sum(head, (row) => row.length),
+    ) ||
+    sample.length === 0 ||
+    !sample.every((row) => dayKeyOf(row[0]))
+  )
+    return undefined;
   return { dateColumn: 0, sample, datesRepeat: false, headerRows: [{ index: top, cells: head[top] }], preamble: '' };
 }
 

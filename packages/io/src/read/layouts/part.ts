@@ -2,9 +2,9 @@ import { type Note, type Series, setting } from '@robustfolio/backtest';
 import { InputError, listSome } from '@robustfolio/core';
 import { type NumberReader, withDecimalMark } from '../cells/number-reader.ts';
 import type { DecimalMark } from '../cells/numbers.ts';
-import { firstRows, quoted, type Row, type Table, textOf } from '../files/table.ts';
+import { HEAD, headOf, quoted, type Row, type Table, textOf } from '../files/table.ts';
 import { BodyReader } from './body.ts';
-import { findFrame, HEAD_CELLS, HEAD_ROWS, noFrameError } from './frame.ts';
+import { findFrame, noFrameError } from './frame.ts';
 import type { Grid } from './grid.ts';
 import { type Layout, layoutOf } from './layout.ts';
 import { holdsPlainNumbers, type ReadOptions } from './options.ts';
@@ -48,7 +48,7 @@ export async function readPart(given: Table, givenOptions: ReadOptions): Promise
 
 /** Whether a sheet holds a table of dated numbers. */
 export function holdsSeries(rows: Row[], options: ReadOptions): boolean {
-  const head = rows.slice(0, HEAD_ROWS);
+  const head = rows.slice(0, HEAD.rows);
   const frame = findFrame(head, options);
   const table = { label: '', stem: '', notes: [], batches: () => [rows] };
   return (frame?.sample.length ?? 0) > 1 || reshaped(table, head, frame, options) !== undefined;
@@ -56,15 +56,15 @@ export function holdsSeries(rows: Row[], options: ReadOptions): boolean {
 
 async function layoutIn(given: Table, givenOptions: ReadOptions): Promise<Layout & { table: Table }> {
   const { texts } = missingCodes(givenOptions);
-  const headOf = async (table: Table): Promise<Row[]> => {
-    const rows = await firstRows(table, HEAD_ROWS, HEAD_CELLS);
+  const cleanHeadOf = async (table: Table): Promise<Row[]> => {
+    const rows = await headOf(table);
     return texts.length === 0 ? rows : rows.map((row) => row.map((cell) => (texts.includes(textOf(cell)) ? '' : cell)));
   };
-  let [table, options, head] = [given, givenOptions, await headOf(given)];
+  let [table, options, head] = [given, givenOptions, await cleanHeadOf(given)];
   let frame = findFrame(head, options);
   const other = reshaped(table, head, frame, options);
   if (other) {
-    [table, options, head] = [other.table, { ...options, ...other.keys }, await headOf(other.table)];
+    [table, options, head] = [other.table, { ...options, ...other.keys }, await cleanHeadOf(other.table)];
     frame = findFrame(head, options);
   }
   if (!frame) throw noFrameError(head, options, table.label);

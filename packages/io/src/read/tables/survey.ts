@@ -5,8 +5,7 @@ import { greatest } from 'd3-array';
 import { AmbiguityError } from '../cells/number-reader.ts';
 import { kindOf } from '../cells/numbers.ts';
 import { filesAt } from '../files/paths.ts';
-import { firstRows, type Row } from '../files/table.ts';
-import { HEAD_CELLS } from '../layouts/frame.ts';
+import { headOf, type Row } from '../files/table.ts';
 import { holdsPlainNumbers } from '../layouts/options.ts';
 import { MEANINGS } from '../layouts/part.ts';
 import { FRED_RATES } from '../layouts/publishers.ts';
@@ -91,7 +90,7 @@ async function surveyList(path: string, folder: string): Promise<Survey | undefi
   if (files.length > 1) return undefined;
   const { tables } = await openFile(files[0], { fits: holdsMembership });
   if (tables.length > 1) return undefined;
-  const rows = await firstRows(tables[0], 50, HEAD_CELLS);
+  const rows = await headOf(tables[0]);
   if (holdsMembership(rows)) return { path, role: 'membership', names: [], content: 'when each asset is a member' };
   const [headings = [], ...below] = rows;
   const asset = findHeading(headings, ASSET_WORDS);
