@@ -1,8 +1,8 @@
 /** Which variables are free, and the running sums that follow from that. */
-import { Doubles, doubles, Ints, ints, unset } from './arrays';
-import { addToGram, clearGram, finishGram } from './gram';
+import { Doubles, doubles, Ints, ints, Longs, longs, unset } from './arrays';
+import { addToGram, clearGram } from './gram';
 import { gain, gainScale, loose, looseCount, pooledGain } from './hessian';
-import { below, both, choose, except, greater, lesser, minus, only, plusProduct, times, total } from './pairs';
+import { below, both, greater, lesser, minus, only, plusProduct, times, total } from './pairs';
 import {
   columns,
   groupRowOf,
@@ -17,11 +17,11 @@ import {
   variables,
 } from './program';
 
-export const AT_LOW: f64 = -1;
-export const FREE: f64 = 0;
-export const AT_HIGH: f64 = 1;
+export const AT_LOW = -1;
+export const FREE = 0;
 
-export let status = unset<Doubles>();
+/** AT_LOW, FREE, or 1 at the upper bound. */
+export let status = unset<Longs>();
 /** The rows' sums over the columns, and ρ², with every free variable at 0. */
 export let fixedSum = unset<Doubles>();
 export let fixedRadiusSquared: f64 = 0;
@@ -29,21 +29,23 @@ export let looseFree = unset<Ints>();
 export let looseFreeCount = 0;
 
 let listed = unset<Ints>();
+let listedGains = unset<Doubles>();
 
 export function reserveActiveSet(mostVariables: i32, mostRows: i32): void {
-  status = doubles(mostVariables);
+  status = longs(mostVariables);
   fixedSum = doubles(mostRows);
   looseFree = ints(mostVariables);
   listed = ints(mostVariables);
+  listedGains = doubles(mostVariables);
 }
 
-/** Of variables that would be at `x` if they had no bounds. */
+/** Of variables that would be at `x` if they had no bounds. A mask that holds is the number −1. */
 export function statusOf(x: v128, lows: v128, highs: v128): v128 {
-  return minus(only(below(highs, x), both(1)), only(below(x, lows), both(1)));
+  return i64x2.sub(below(x, lows), below(highs, x));
 }
 
-export function areFree(k: i32): v128 {
-  return f64x2.eq(status.pair(k), both(FREE));
+export function areFree(statuses: v128): v128 {
+  return i64x2.eq(statuses, both(0));
 }
 
 /** The bound that a variable rests on, or 0 if it is free. */
@@ -51,18 +53,20 @@ export function fixedValue(k: i32): f64 {
   return status[k] === FREE ? 0 : status[k] === AT_LOW ? low[k] : high[k];
 }
 
-function fixedValues(k: i32): v128 {
-  return except(areFree(k), choose(below(status.pair(k), both(FREE)), low.pair(k), high.pair(k)));
+function fixedValues(statuses: v128, lows: v128, highs: v128): v128 {
+  return v128.or(only(i64x2.lt_s(statuses, both(0)), lows), only(i64x2.gt_s(statuses, both(0)), highs));
 }
 
 /** Finds every status, and builds every sum, afresh. */
 export function rebuild(): void {
   const scale = both(gainScale);
   let count = 0;
-  for (let k = 0; k < variables; k += 2) {
+  for (let k = 0, end = variables; k < end; k += 2) {
     const x = times(reducedCost.pair(k), times(gain.pair(k), scale));
-    status.setPair(k, statusOf(x, low.pair(k), high.pair(k)));
-    const counts = f64x2.ne(fixedValues(k), origin.pair(k));
+    const lows = low.pair(k);
+    const highs = high.pair(k);
+    status.setPair(k, statusOf(x, lows, highs));
+    const counts = f64x2.ne(v128.or(only(below(x, lows), lows), only(below(highs, x), highs)), origin.pair(k));
     if (v128.any_true(counts)) count = listed.appendWhere(count, k, counts);
   }
   fixedSum.fill(0, rows + groups);
@@ -75,35 +79,41 @@ export function rebuild(): void {
 
 /** For new gains, with the statuses as they are. */
 export function rebuildGram(): void {
+  const statuses = status;
+  const gains = pooledGain;
+  const list = listed;
   let count = 0;
-  for (let k = 0; k < columns; k += 2) {
-    count = listed.appendWhere(count, k, only(areFree(k), below(both(0), pooledGain.pair(k))));
+  for (let k = 0, end = columns; k < end; k += 2) {
+    const free = areFree(statuses.pair(k));
+    if (v128.any_true(free)) count = list.appendWhere(count, k, only(free, below(both(0), gains.pair(k))));
   }
+  for (let index = 0, out = listedGains; index < count; index++) out[index] = gains[list[index]];
   clearGram();
-  for (let index = 0; index < count; index++) addToGram(listed[index], pooledGain[listed[index]]);
-  finishGram();
+  addToGram(list, listedGains, count);
   listLooseFree();
 }
 
 /** Looks again at the listed variables, and returns how many changed status. */
 export function update(candidates: Ints, count: i32): i32 {
   let changes = 0;
+  let forGram = 0;
   for (let index = 0; index < count; index++) {
     const k = candidates[index];
     const x = reducedCost[k] * (gain[k] * gainScale);
     const was = status[k];
-    const now = f64(i32(x > high[k]) - i32(x < low[k]));
+    const now = i32(x > high[k]) - i32(x < low[k]);
     if (now === was) continue;
     changes++;
     const before = fixedValue(k);
     status[k] = now;
     if (k >= columns) continue;
     if (fixedValue(k) !== before) moveFixed(k, before, fixedValue(k));
-    if (pooledGain[k] > 0 && (was === FREE || now === FREE))
-      addToGram(k, now === FREE ? pooledGain[k] : -pooledGain[k]);
+    if (pooledGain[k] === 0 || (was !== FREE && now !== FREE)) continue;
+    listed[forGram] = k;
+    listedGains[forGram++] = now === FREE ? pooledGain[k] : -pooledGain[k];
   }
   if (changes === 0) return 0;
-  finishGram();
+  if (forGram > 0) addToGram(listed, listedGains, forGram);
   listLooseFree();
   if (looseCount === columns) recountFixedRadius();
   return changes;
@@ -112,7 +122,9 @@ export function update(candidates: Ints, count: i32): i32 {
 function moveFixed(k: i32, from: f64, to: f64): void {
   const change = to - from;
   fixedRadiusSquared += change * ridgeWeight[k] * (to + from);
-  for (let j = 0; j < rows; j++) fixedSum[j] += change * table[j * columns + k];
+  const sums = fixedSum;
+  const stride = columns;
+  for (let j = 0, end = rows, cell = table.from(k); j < end; j++, cell = cell.from(stride)) sums[j] += change * cell[0];
   const row = groupRowOf(k);
   if (row >= 0) fixedSum[row] += change;
 }
@@ -121,7 +133,7 @@ function moveFixed(k: i32, from: f64, to: f64): void {
 function recountFixedRadius(): void {
   let sum = both(0);
   for (let k = 0; k < columns; k += 2) {
-    const x = fixedValues(k);
+    const x = fixedValues(status.pair(k), low.pair(k), high.pair(k));
     const squares = minus(times(x, x), times(origin.pair(k), origin.pair(k)));
     sum = plusProduct(sum, ridgeWeight.pair(k), squares);
   }
@@ -142,6 +154,10 @@ export function readValues(out: Doubles): void {
   const scale = both(gainScale);
   for (let k = 0; k < columns; k += 2) {
     const x = times(reducedCost.pair(k), times(gain.pair(k), scale));
-    out.setPair(k, choose(areFree(k), lesser(greater(x, low.pair(k)), high.pair(k)), fixedValues(k)));
+    const lows = low.pair(k);
+    const highs = high.pair(k);
+    const statuses = status.pair(k);
+    const ifFree = only(areFree(statuses), lesser(greater(x, lows), highs));
+    out.setPair(k, v128.or(ifFree, fixedValues(statuses, lows, highs)));
   }
 }

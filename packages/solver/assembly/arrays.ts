@@ -3,6 +3,8 @@
  *
  * Loops take two or more values at a time, so they run a little past an array's end, where an earlier solve may have
  * left anything. What they find there must never reach a result: a loop that adds values up pads its input first.
+ *
+ * V8 reads a module's variable from memory at every use, so the hottest loops copy theirs to local ones.
  */
 
 /** Values to spare after each array. */
@@ -59,12 +61,36 @@ export class Ints {
     store<i32>(changetype<usize>(this) + (usize(index) << 2), value);
   }
 
-  /** Lists `index` and `index + 1` where `mask` holds, without a branch to mispredict. Returns the new count. */
+  @inline from(index: i32): Ints {
+    return changetype<Ints>(changetype<usize>(this) + (usize(index) << 2));
+  }
+
+  /** Lists `index` and `index + 1` where `mask` holds. Returns the new count. */
   @inline appendWhere(count: i32, index: i32, mask: v128): i32 {
     const bits = i64x2.bitmask(mask);
     this[count] = index;
     this[count + (bits & 1)] = index + 1;
     return count + popcnt(bits);
+  }
+}
+
+/** Whole numbers that are as wide as doubles, and so line up with them in a pair. */
+@unmanaged
+export class Longs {
+  @inline @operator('[]') get(index: i32): i32 {
+    return load<i32>(addressOf(changetype<Doubles>(this), index));
+  }
+
+  @inline @operator('[]=') set(index: i32, value: i32): void {
+    store<i64>(addressOf(changetype<Doubles>(this), index), value);
+  }
+
+  @inline pair(index: i32): v128 {
+    return changetype<Doubles>(this).pair(index);
+  }
+
+  @inline setPair(index: i32, values: v128): void {
+    changetype<Doubles>(this).setPair(index, values);
   }
 }
 
@@ -92,6 +118,10 @@ export function doubles(length: i32): Doubles {
 
 export function ints(length: i32): Ints {
   return changetype<Ints>(doubles((length + 1) >> 1));
+}
+
+export function longs(length: i32): Longs {
+  return changetype<Longs>(doubles(length));
 }
 
 /** Stands for an array until memory is reserved. */

@@ -28,6 +28,7 @@ import {
   greatest,
   lesser,
   minus,
+  negatedWhere,
   only,
   over,
   plus,
@@ -128,10 +129,6 @@ export function gainWithinReach(theta: f64, kinks: i32, sizePrice: f64, idlePric
     steepestDown = greater(steepestDown, except(rises, steepness));
   }
   return total(upToKinks) + Math.min(total(oneByOne), (greatest(steepestUp) + greatest(steepestDown)) * movable);
-}
-
-function negatedWhere(mask: v128, values: v128): v128 {
-  return v128.xor(values, only(mask, both(-0.0)));
 }
 
 /** Past a kink that lies `ahead` and is sharp enough, the term only falls. */

@@ -4,26 +4,25 @@
  * Groups share no variable, so their own block is diagonal, and equal to their entries in the budget's column.
  */
 import { Doubles, doubles, Ints, ints, roundUp, unset } from './arrays';
-import { addGram, BATCH, combineRows, weighted } from './dense';
+import { addGram, BATCH, combineRows, multiply, weighted } from './dense';
 import { budgetRow, columns, groupRowOf, groups, reducedCost, rows, table } from './program';
 
 export let gram = unset<Doubles>();
 export let gramStride = 0;
 
+/** The last column, which each update moves here. */
+export let pooledSum = unset<Doubles>();
+
 /** Σ gainₖ·reducedCostₖ² */
 let energy: f64 = 0;
 /** How many variables each group's row holds. */
 let members = unset<Ints>();
-let waiting = unset<Ints>();
-let waitingGains = unset<Doubles>();
-let waitingCount = 0;
 let product = unset<Doubles>();
 
 export function reserveGram(mostRows: i32, mostGroups: i32): void {
-  gram = doubles((mostRows + mostGroups) * strideFor(mostRows));
+  gram = doubles((mostRows + mostGroups + 1) * strideFor(mostRows));
+  pooledSum = doubles(mostRows + mostGroups);
   members = ints(mostRows + mostGroups);
-  waiting = ints(BATCH);
-  waitingGains = doubles(BATCH);
   product = doubles(mostRows + mostGroups);
 }
 
@@ -35,38 +34,41 @@ export function strideFor(denseRows: i32): i32 {
 export function clearGram(): void {
   gramStride = strideFor(rows);
   gram.fill(0, (rows + groups) * gramStride);
+  pooledSum.fill(0, rows + groups);
   for (let row = rows; row < rows + groups; row++) members[row] = 0;
   energy = 0;
-  waitingCount = 0;
 }
 
-/** Takes effect with `finishGram`. A gain below 0 takes the variable out. */
-export function addToGram(k: i32, signedGain: f64): void {
-  waiting[waitingCount] = k;
-  waitingGains[waitingCount++] = signedGain;
-  if (waitingCount === BATCH) addWaiting();
-}
-
-export function finishGram(): void {
-  if (waitingCount > 0) addWaiting();
-  for (let i = 1; i < rows; i++) {
-    const row = gram.from(i * gramStride);
-    for (let j = 0; j < i; j++) row[j] = gram[j * gramStride + i];
+/** A gain below 0 takes the variable out. */
+export function addToGram(listed: Ints, signedGains: Doubles, count: i32): void {
+  for (let first = 0; first < count; first += BATCH) {
+    const batch = listed.from(first);
+    const gains = signedGains.from(first);
+    const size = min(BATCH, count - first);
+    energy += addGram(table, columns, rows, reducedCost, batch, gains, size, gram, gramStride);
+    for (let c = 0; groups > 0 && c < size; c++) addToGroup(groupRowOf(batch[c]), c, gains[c] > 0 ? 1 : -1);
+  }
+  const size = rows;
+  const stride = gramStride;
+  for (let i = 0, row = gram; i < size; i++, row = row.from(stride)) {
+    pooledSum[i] += row[size];
+    row[size] = 0;
+    for (let j = 0, above = gram.from(i); j < i; j++, above = above.from(stride)) row[j] = above[0];
   }
 }
 
-function addWaiting(): void {
-  energy += addGram(table, columns, rows, reducedCost, waiting, waitingGains, waitingCount, gram, gramStride);
-  for (let c = 0; groups > 0 && c < waitingCount; c++) {
-    const row = groupRowOf(waiting[c]);
-    if (row < 0) continue;
-    const sums = gram.from(row * gramStride);
-    for (let j = 0; j <= rows; j++) sums[j] += weighted[j * BATCH + c];
-    members[row] += waitingGains[c] > 0 ? 1 : -1;
-    // Rounding error would be left, and the factorisation would divide by it.
-    if (members[row] === 0) sums.fill(0, rows + 1);
-  }
-  waitingCount = 0;
+function addToGroup(row: i32, placeInBatch: i32, change: i32): void {
+  if (row < 0) return;
+  const sums = gram.from(row * gramStride);
+  const size = rows;
+  let cell = weighted.from(placeInBatch);
+  for (let j = 0; j < size; j++, cell = cell.from(BATCH)) sums[j] += cell[0];
+  pooledSum[row] += cell[0];
+  members[row] += change;
+  if (members[row] > 0) return;
+  // Rounding error would be left, and the factorisation would divide by it.
+  sums.fill(0, rows);
+  pooledSum[row] = 0;
 }
 
 export function gramDiagonal(row: i32): f64 {
@@ -75,31 +77,28 @@ export function gramDiagonal(row: i32): f64 {
 
 function multiplyBy(direction: Doubles): void {
   combineRows(gram, gramStride, rows + groups, rows, direction, product);
-  for (let row = rows; row < rows + groups; row++) {
-    const sums = gram.from(row * gramStride);
-    let sum = sums[budgetRow] * direction[row];
-    for (let j = 0; j < rows; j++) sum += sums[j] * direction[j];
-    product[row] = sum;
-  }
+  if (groups === 0) return;
+  multiply(gram.from(rows * gramStride), gramStride, groups, rows, direction, product.from(rows));
+  for (let row = rows; row < rows + groups; row++) product[row] += gramDiagonal(row) * direction[row];
 }
 
 /** Σ gainₖ·reducedCostₖ², if every reduced cost fell by Zᵀdirection. */
 export function energyAfter(direction: Doubles): f64 {
   multiplyBy(direction);
   let sum = energy;
-  for (let row = 0; row < rows + groups; row++) {
-    sum += direction[row] * (product[row] - 2 * gram[row * gramStride + rows]);
-  }
+  for (let row = 0, end = rows + groups; row < end; row++) sum += direction[row] * (product[row] - 2 * pooledSum[row]);
   return sum;
 }
 
 /** Keeps the last column true when every reduced cost falls by length × Zᵀdirection. */
 export function moveReducedCosts(direction: Doubles, length: f64): void {
   multiplyBy(direction);
-  for (let row = 0; row < rows + groups; row++) {
-    const before = gram[row * gramStride + rows];
+  let sum = energy;
+  for (let row = 0, end = rows + groups; row < end; row++) {
+    const before = pooledSum[row];
     const after = before - length * product[row];
-    gram[row * gramStride + rows] = after;
-    energy -= length * direction[row] * (before + after);
+    pooledSum[row] = after;
+    sum -= length * direction[row] * (before + after);
   }
+  energy = sum;
 }

@@ -44,7 +44,6 @@ export function reserveHessian(mostVariables: i32): void {
 export function startHessian(firstRidge: f64, pools: bool, proportional: bool): void {
   ridge = firstRidge;
   mayPool = pools;
-  isProportional = proportional;
   let curvatures = both(0);
   let weights = both(0);
   for (let k = 0; k < columns; k += 2) {
@@ -53,6 +52,7 @@ export function startHessian(firstRidge: f64, pools: bool, proportional: bool): 
   }
   totalCurvature = total(curvatures);
   totalRidgeWeight = total(weights);
+  isProportional = proportional || totalCurvature === 0 || totalRidgeWeight === 0;
   setSmoothing(0);
 }
 

@@ -16,6 +16,7 @@ import { reservePlan } from './plan';
 import { reserveProgram } from './program';
 import { reserveProximal } from './proximal';
 import { reserveStep } from './step';
+import { reserveTrial } from './trial';
 
 export { rebuild, rebuildGram } from './active-set';
 export { chargeSpecificRisk, chargeTangent, gainWithinReach, marginals, priceAssets } from './certificate';
@@ -35,6 +36,7 @@ export {
 } from './layout';
 export { heights, slopes, starts, stepFor } from './line-search';
 export {
+  averageResidualSd,
   benchmark,
   byAsset,
   byFactor,
@@ -42,6 +44,7 @@ export {
   exposures,
   kinkPrices,
   lower,
+  maySellShort,
   mean,
   position,
   residualVariance,
@@ -55,12 +58,13 @@ export {
   upper,
   weights,
 } from './model';
-export { dearestEquation, direction, isBalanced, multipliers, plan, plannedRadiusSquared, shortfall } from './plan';
-export { findRests, summarise } from './portfolio';
-export { inversePenalty, offset, setSize } from './program';
+export { dearestEquation, isBalanced, multipliers, plan, shortfall } from './plan';
+export { hasDust, isWithinBounds, summarise } from './portfolio';
+export { offset, setSize } from './program';
 export { recentre } from './proximal';
 export { start } from './start';
 export { step } from './step';
+export { aim, riskTolerance, shift, startTrials, tryA } from './trial';
 
 /** Gives every array its address, and returns the bytes that they need. Touches no memory. */
 export function reserve(assets: i32, factors: i32, kinks: i32, variables: i32, rows: i32, groups: i32): usize {
@@ -78,6 +82,7 @@ export function reserve(assets: i32, factors: i32, kinks: i32, variables: i32, r
   reserveGram(rows, groups);
   reserveLdl(rows, groups);
   reserveDense(rows);
+  reserveTrial(rows);
   // Last, so that room for more of them moves nothing else.
   reserveKinks(assets, kinks);
   return bytesUsed();

@@ -17,7 +17,7 @@ import {
   specificVariance,
   upper,
 } from './model';
-import { below, both, choose, lesser, minus, plus, smaller, times, total } from './pairs';
+import { below, both, lesser, minus, negatedWhere, plus, smaller, times, total } from './pairs';
 import { costDrop } from './plan';
 import {
   budgetRow,
@@ -57,13 +57,12 @@ export function cutPieces(kinks: i32, width: f64): i32 {
 }
 
 function keepWhole(width: f64): i32 {
+  origin.fill(0, assets);
+  for (let i = 0, end = assets, owners = owner; i < end; i++) owners[i] = i;
   for (let i = 0; i < assets; i += 2) {
     const bottom = minus(lower.pair(i), benchmark.pair(i));
     low.setPair(i, bottom);
     high.setPair(i, lesser(minus(upper.pair(i), benchmark.pair(i)), plus(bottom, both(width))));
-    origin.setPair(i, both(0));
-    owner[i] = i;
-    owner[i + 1] = i + 1;
   }
   return assets;
 }
@@ -107,7 +106,7 @@ export function shapeProgram(
   const cells = isShared ? exposures : exposures.from(factors * assets);
   setShape(cells, pieces + i32(hasCash), factorRows + i32(hasRadiusRow), denseLimits, groupCount);
   rowAt(budgetRow).fill(1, columns);
-  for (let k = 0; groups > 0 && k < columns; k++) groupOf[k] = k < pieces ? groupOfAsset[owner[k]] : groups;
+  for (let k = 0; groups > 0 && k <= columns; k++) groupOf[k] = k < pieces ? groupOfAsset[owner[k]] : groups;
   return isShared;
 }
 
@@ -121,17 +120,25 @@ function ofOwners(values: Doubles, k: i32): v128 {
 
 /** `values` for pieces above the centre, and their negatives for those below it. */
 function signed(values: v128, k: i32, centre: v128): v128 {
-  return choose(below(low.pair(k), centre), f64x2.neg(values), values);
+  return negatedWhere(below(low.pair(k), centre), values);
 }
 
 /** Each piece earns ofMean·μᵢ less margin·sᵢ·|x|, and has the curvature θ·Dᵢ and the ridge weight κ·sᵢ². */
 export function pricePieces(ofMean: f64, margin: f64, theta: f64, kappa: f64): void {
-  for (let k = 0; k < pieces; k += 2) {
+  scaleOwners(mean, ofMean, reducedCost);
+  scaleOwners(specificVariance, theta, curvature);
+  scaleOwners(residualVariance, kappa, ridgeWeight);
+  for (let k = 0, end = margin === 0 ? 0 : pieces; k < end; k += 2) {
     const doubt = signed(times(both(margin), ofOwners(residualSd, k)), k, both(0));
-    reducedCost.setPair(k, minus(times(both(ofMean), ofOwners(mean, k)), doubt));
-    curvature.setPair(k, times(both(theta), ofOwners(specificVariance, k)));
-    ridgeWeight.setPair(k, times(both(kappa), ofOwners(residualVariance, k)));
+    reducedCost.setPair(k, minus(reducedCost.pair(k), doubt));
   }
+}
+
+function scaleOwners(values: Doubles, factor: f64, out: Doubles): void {
+  const scale = both(factor);
+  const end = pieces;
+  if (end === assets) for (let k = 0; k < end; k += 2) out.setPair(k, times(scale, values.pair(k)));
+  else for (let k = 0; k < end; k += 2) out.setPair(k, times(scale, ofOwners(values, k)));
 }
 
 export function chargeKink(kink: i32, price: f64): void {
@@ -163,7 +170,9 @@ export function fillLinearRow(row: i32): void {
 
 function fillRow(row: i32, slopes: Doubles): void {
   const out = rowAt(row);
-  for (let k = 0; k < pieces; k++) out[k] = slopes[owner[k]];
+  const next = out[pieces];
+  scaleOwners(slopes, 1, out);
+  out[pieces] = next;
 }
 
 /** Σ scale·sᵢ·|xᵢ| */

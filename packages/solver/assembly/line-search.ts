@@ -4,7 +4,6 @@
  */
 import { Doubles, doubles, unset } from './arrays';
 import {
-  atMost,
   below,
   both,
   choose,
@@ -21,6 +20,7 @@ import {
   plusProduct,
   smaller,
   total,
+  voided,
 } from './pairs';
 
 /** After this many of Newton's trials, every other one bisects. That bounds the time. */
@@ -46,7 +46,7 @@ export function stepFor(ramps: i32, rise: f64, lineSlope: f64, longest: f64): f6
   heights[ramps] = 0;
   let low: f64 = 0;
   let high = smaller(smaller(longest, rise / lineSlope), soonestAlone(ramps, rise));
-  const count = keepStartedBy(ramps, high);
+  const count = keepStartedBy(ramps, both(high));
   for (let trials = 0, trial = high; low < high; trials++) {
     const at = both(trial);
     let lefts = both(low);
@@ -63,7 +63,7 @@ export function stepFor(ramps: i32, rise: f64, lineSlope: f64, longest: f64): f6
       slope = plus(slope, rate);
       lack = minus(plusProduct(lack, rate, only(isRising, start)), only(hasEnded, heights.pair(r)));
       lefts = greater(lefts, only(hasStarted, choose(hasEnded, end, start)));
-      rights = lesser(rights, choose(hasEnded, rights, choose(hasStarted, end, start)));
+      rights = lesser(rights, voided(hasEnded, choose(hasStarted, end, start)));
     }
 
     // The sum is straight from left to right, the corners on either side of the trial.
@@ -85,24 +85,25 @@ function soonestAlone(count: i32, rise: f64): f64 {
   const rises = both(rise);
   let soonest = both(INFINITY);
   for (let r = 0; r < count; r += 2) {
-    const reached = plus(starts.pair(r), over(rises, slopes.pair(r)));
-    soonest = lesser(soonest, choose(atMost(rises, heights.pair(r)), reached, both(INFINITY)));
+    const reached = voided(below(heights.pair(r), rises), plus(starts.pair(r), over(rises, slopes.pair(r))));
+    soonest = lesser(soonest, reached);
   }
   return least(soonest);
 }
 
 /** Drops the pairs of ramps that start too late to matter, finds the ends of the others, and returns their count. */
-function keepStartedBy(count: i32, limit: f64): i32 {
+function keepStartedBy(count: i32, limit: v128): i32 {
   let kept = 0;
   for (let r = 0; r < count; r += 2) {
     const start = starts.pair(r);
+    if (!v128.any_true(below(start, limit))) continue;
     const slope = slopes.pair(r);
     const height = heights.pair(r);
     starts.setPair(kept, start);
     slopes.setPair(kept, slope);
     heights.setPair(kept, height);
     ends.setPair(kept, plus(start, over(height, slope)));
-    kept += 2 * i32(v128.any_true(below(start, both(limit))));
+    kept += 2;
   }
   return kept;
 }

@@ -35,6 +35,8 @@ export let byFactor = unset<Doubles>();
 /** For a function that has several results. */
 export let results = unset<Doubles>();
 
+let totalSd: f64 = 0;
+
 /** The model and the region stay in place as long as `mostAssets` does. */
 export function reserveModel(mostAssets: i32, mostFactors: i32, tableCells: i32): void {
   mean = doubles(mostAssets);
@@ -63,7 +65,24 @@ export function setModel(assetCount: i32, factorCount: i32): void {
   mean[assets] = 0;
   residualVariance[assets] = 0;
   specificVariance[assets] = 0;
-  for (let i = 0; i < assets; i += 2) residualSd.setPair(i, f64x2.sqrt(residualVariance.pair(i)));
+  let sum = both(0);
+  for (let i = 0; i < assetCount; i += 2) {
+    const sd = f64x2.sqrt(residualVariance.pair(i));
+    residualSd.setPair(i, sd);
+    sum = plus(sum, sd);
+  }
+  totalSd = total(sum);
+}
+
+export function averageResidualSd(): f64 {
+  return totalSd / assets;
+}
+
+export function maySellShort(): bool {
+  let isShort = both(0);
+  for (let i = 0, end = assets, bounds = lower; i < end; i += 2)
+    isShort = v128.or(isShort, below(bounds.pair(i), both(0)));
+  return v128.any_true(isShort);
 }
 
 export function setRegion(hasBenchmark: bool): void {

@@ -55,8 +55,17 @@ export function except(mask: v128, values: v128): v128 {
   return v128.andnot(values, mask);
 }
 
+/** NaN where the mask holds, which `lesser` and `greater` pass over as their second argument. */
+export function voided(mask: v128, values: v128): v128 {
+  return v128.or(mask, values);
+}
+
 export function choose(mask: v128, ifSo: v128, ifNot: v128): v128 {
   return v128.bitselect(ifSo, ifNot, mask);
+}
+
+export function negatedWhere(mask: v128, values: v128): v128 {
+  return v128.xor(values, i64x2.shl(mask, 63));
 }
 
 export function total(values: v128): f64 {

@@ -15,10 +15,10 @@ import {
 } from './active-set';
 import { Doubles, doubles, unset } from './arrays';
 import { combineRows } from './dense';
-import { energyAfter, gram, gramDiagonal, gramStride } from './gram';
+import { energyAfter, gramDiagonal, pooledSum } from './gram';
 import { gain, gainScale, isScalable, looseGain, setRidge, weightPerGain } from './hessian';
-import { addRankOne, factorise, pivot, solveInPlace } from './ldl';
-import { both, minus, only, plusProduct, times, total } from './pairs';
+import { addRankOne, factorise, pivot, solve } from './ldl';
+import { below, both, choose, minus, only, plus, plusProduct, times, total } from './pairs';
 import {
   budgetRow,
   columns,
@@ -70,14 +70,18 @@ export function reservePlan(mostVariables: i32, mostRows: i32): void {
 export function plan(ridge: f64): void {
   if (setRidge(ridge)) rebuildGram();
   damping = 1e-13 / (size + dearestEquation());
-  for (let row = 0; row < rows + groups; row++) {
-    const pooled = gainScale * gram[row * gramStride + rows];
-    const softness = inversePenalty[row] / 2;
-    const allowed = softness * multipliers[row];
-    residual[row] = fixedSum[row] + offset[row] + pooled - allowed;
-    magnitude[row] = softness > 0 ? abs(fixedSum[row]) + abs(pooled) + abs(allowed) : 1;
-    diagonal[row] = softness > 0 ? softness : damping;
-    play[row] = 0;
+  const end = rows + groups;
+  for (let row = 0; row < end; row += 2) {
+    const pooled = times(both(gainScale), pooledSum.pair(row));
+    const fixed = fixedSum.pair(row);
+    const halfInverse = times(inversePenalty.pair(row), both(0.5));
+    const allowed = times(halfInverse, multipliers.pair(row));
+    const isPenalised = below(both(0), halfInverse);
+    const sizes = plus(plus(f64x2.abs(fixed), f64x2.abs(pooled)), f64x2.abs(allowed));
+    residual.setPair(row, minus(plus(plus(fixed, offset.pair(row)), pooled), allowed));
+    magnitude.setPair(row, choose(isPenalised, sizes, both(1)));
+    diagonal.setPair(row, choose(isPenalised, halfInverse, both(damping)));
+    play.setPair(row, both(0));
   }
   for (let row = budgetRow + 1; row < rows + groups; row++) addSlack(row);
   factorise(diagonal);
@@ -87,8 +91,7 @@ export function plan(ridge: f64): void {
   for (let row = groups > 0 ? budgetRow : budgetRow + 1; row < rows + groups; row++) {
     if (pivot[row] < (100 + groups) * damping + 1e-12 * gainScale * gramDiagonal(row)) play[row] = 1e-11;
   }
-  for (let row = 0; row < rows + groups; row++) direction[row] = residual[row];
-  descent = solveInPlace(direction, play);
+  descent = solve(residual, play, direction);
 }
 
 function addSlack(row: i32): void {
@@ -121,7 +124,11 @@ export function findCostDrops(): void {
   if (groups > 0) {
     const byGroup = direction.from(rows);
     byGroup[groups] = 0;
-    for (let k = 0; k < columns; k++) costDrop[k] += byGroup[groupOf[k]];
+    const drops = costDrop;
+    const group = groupOf;
+    for (let k = 0, end = columns; k < end; k += 2) {
+      drops.setPair(k, plus(drops.pair(k), byGroup.gather(group[k], group[k + 1])));
+    }
   }
   for (let row = budgetRow + 1; row < rows + groups; row++) costDrop[slackOf(row)] = -direction[row];
   costDrop[variables] = 0;
@@ -150,7 +157,7 @@ function freeRadiusFromVariables(): f64 {
   findCostDrops();
   let sum = both(0);
   for (let k = 0; k < columns; k += 2) {
-    const x = only(areFree(k), times(minus(reducedCost.pair(k), costDrop.pair(k)), gain.pair(k)));
+    const x = only(areFree(status.pair(k)), times(minus(reducedCost.pair(k), costDrop.pair(k)), gain.pair(k)));
     sum = plusProduct(sum, times(ridgeWeight.pair(k), x), x);
   }
   return total(sum);

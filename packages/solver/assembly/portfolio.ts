@@ -3,7 +3,6 @@ import { multiply } from './dense';
 import {
   assets,
   benchmark,
-  byAsset,
   byFactor,
   centreOf,
   exposures,
@@ -18,7 +17,7 @@ import {
   upper,
   weights,
 } from './model';
-import { below, both, choose, minus, plus, plusProduct, times, total } from './pairs';
+import { atMost, below, both, lesser, minus, only, plus, plusProduct, times, total } from './pairs';
 
 /** With x = φ − benchmark, puts x in `position`, Yx in `byFactor`, and μᵀx, xᵀDx, Σsᵢ²xᵢ², Σsᵢ|xᵢ| and Σφ in `results`. */
 export function summarise(): void {
@@ -45,27 +44,27 @@ export function summarise(): void {
   multiply(exposures, assets, factors, assets, position, byFactor);
 }
 
-/**
- * Puts in `byAsset` what each weight is within `dust` of, or else NaN: by preference a bound, 0, 1, or a kink.
- * Returns whether any weight is near to one of those but not on it.
- */
-export function findRests(kinks: i32, dust: f64): bool {
+/** Whether any weight is within `dust` of a bound, 0, 1 or a kink, and on none of those. */
+export function hasDust(kinks: i32, dust: f64): bool {
   weights[assets] = 0;
-  const near = both(dust);
   let isDusty = both(0);
-  for (let i = 0; i < assets; i += 2) {
+  for (let i = 0, end = assets; i < end; i += 2) {
     const weight = weights.pair(i);
-    let rest = both(f64.NaN);
-    for (let kink = 0; kink < kinks; kink++) rest = ifNear(weight, centreOf(kink).pair(i), near, rest);
-    rest = ifNear(weight, both(0), near, ifNear(weight, both(1), near, rest));
-    rest = choose(below(minus(upper.pair(i), weight), near), upper.pair(i), rest);
-    rest = choose(below(minus(weight, lower.pair(i)), near), lower.pair(i), rest);
-    byAsset.setPair(i, rest);
-    isDusty = v128.or(isDusty, below(both(0), f64x2.abs(minus(rest, weight))));
+    let nearest = lesser(minus(weight, lower.pair(i)), minus(upper.pair(i), weight));
+    nearest = lesser(nearest, lesser(f64x2.abs(weight), f64x2.abs(minus(weight, both(1)))));
+    for (let kink = 0; kink < kinks; kink++)
+      nearest = lesser(nearest, f64x2.abs(minus(weight, centreOf(kink).pair(i))));
+    isDusty = v128.or(isDusty, only(below(nearest, both(dust)), f64x2.ne(nearest, both(0))));
   }
   return v128.any_true(isDusty);
 }
 
-function ifNear(weight: v128, target: v128, near: v128, otherwise: v128): v128 {
-  return choose(below(f64x2.abs(minus(weight, target)), near), target, otherwise);
+/** Never true of NaN. */
+export function isWithinBounds(): bool {
+  let isWithin = atMost(both(0), both(0));
+  for (let i = 0, end = assets; i < end; i += 2) {
+    const weight = weights.pair(i);
+    isWithin = only(isWithin, only(atMost(lower.pair(i), weight), atMost(weight, upper.pair(i))));
+  }
+  return i64x2.all_true(isWithin);
 }

@@ -39,34 +39,41 @@ export function start(firstRidge: f64, pools: bool, proportional: bool): void {
 
 /** Begins where the budget holds and every other multiplier is 0. */
 function meetBudget(): void {
+  // A loop over pairs may take in the next variable. For now it has no range, and enters with the first.
+  const nextCost = reducedCost[columns];
+  const nextLow = low[columns];
+  const nextHigh = high[columns];
+  reducedCost[columns] = reducedCost[0] - low[0] / gain[0];
+  low[columns] = 0;
+  high[columns] = 0;
   let tops = both(-INFINITY);
   let bottoms = both(INFINITY);
   let spent = both(0);
-  for (let k = 0; k < columns; k += 2) {
-    // An odd column out is taken twice, and counted once.
-    const other = min(k + 1, columns - 1);
-    const cost = reducedCost.gather(k, other);
-    const lows = low.gather(k, other);
-    const highs = high.gather(k, other);
-    const gains = gain.gather(k, other);
+  const end = columns;
+  const entries = starts;
+  for (let k = 0; k < end; k += 2) {
+    const cost = reducedCost.pair(k);
+    const lows = low.pair(k);
+    const gains = gain.pair(k);
+    const range = minus(high.pair(k), lows);
     const width = over(both(1), gains);
     const entry = minus(cost, times(lows, width));
     tops = greater(tops, entry);
-    bottoms = lesser(bottoms, minus(cost, times(highs, width)));
-    const floors = minus(lows, origin.gather(k, other));
-    spent = plus(spent, other > k ? floors : f64x2.replace_lane(floors, 1, 0));
-    starts.setPair(k, entry);
+    bottoms = lesser(bottoms, minus(entry, times(range, width)));
+    spent = plus(spent, minus(lows, origin.pair(k)));
+    entries.setPair(k, entry);
     slopes.setPair(k, gains);
-    heights.setPair(k, minus(highs, lows));
+    heights.setPair(k, range);
   }
   const top = greatest(tops);
-  for (let k = 0; k < columns; k += 2) starts.setPair(k, minus(both(top), starts.pair(k)));
+  for (let k = 0; k < end; k += 2) entries.setPair(k, minus(both(top), entries.pair(k)));
   const price = top - stepFor(columns, -offset[budgetRow] - total(spent), 0, top - least(bottoms));
   multipliers.fill(0, rows + groups);
   multipliers[budgetRow] = price;
-  const next = reducedCost[columns];
-  for (let k = 0; k < columns; k += 2) reducedCost.setPair(k, minus(reducedCost.pair(k), both(price)));
-  reducedCost[columns] = next;
+  for (let k = 0, costs = reducedCost; k < end; k += 2) costs.setPair(k, minus(costs.pair(k), both(price)));
+  reducedCost[columns] = nextCost;
+  low[columns] = nextLow;
+  high[columns] = nextHigh;
   rebuild();
 }
 

@@ -3,11 +3,11 @@
  * curvature then has a tiny one that is exact to its own last digit, so linear programs and cash need no special case.
  */
 import { AT_LOW, areFree, FREE, status, statusOf, update } from './active-set';
-import { Ints, ints, unset } from './arrays';
+import { Doubles, Ints, ints, unset } from './arrays';
 import { moveReducedCosts } from './gram';
 import { gain, gainScale, updateLooseGains } from './hessian';
 import { heights, slopes, starts, stepFor } from './line-search';
-import { both, except, larger, minus, only, plus, smaller, times, total } from './pairs';
+import { both, larger, minus, only, plus, smaller, times, total } from './pairs';
 import {
   costDrop,
   damping,
@@ -32,23 +32,29 @@ export function reserveStep(mostVariables: i32): void {
 export function step(): i32 {
   updateLooseGains();
   findCostDrops();
+  const drops = costDrop;
+  const gains = gain;
+  const costs = reducedCost;
+  const lows = low;
+  const highs = high;
+  const statuses = status;
   const scale = both(gainScale);
   let freeSlope = both(0);
   let count = 0;
-  for (let k = 0; k < variables; k += 2) {
-    const drop = costDrop.pair(k);
-    const rate = times(gain.pair(k), scale);
-    const from = times(reducedCost.pair(k), rate);
+  for (let k = 0, end = variables; k < end; k += 2) {
+    const drop = drops.pair(k);
+    const rate = times(gains.pair(k), scale);
+    const from = times(costs.pair(k), rate);
     const fall = times(drop, rate);
-    const lows = low.pair(k);
-    const highs = high.pair(k);
-    const state = status.pair(k);
-    const mayChange = v128.or(
-      f64x2.ne(statusOf(from, lows, highs), state),
-      f64x2.ne(statusOf(minus(from, fall), lows, highs), state),
+    const bottom = lows.pair(k);
+    const top = highs.pair(k);
+    const was = statuses.pair(k);
+    const differences = v128.or(
+      v128.xor(statusOf(from, bottom, top), was),
+      v128.xor(statusOf(minus(from, fall), bottom, top), was),
     );
-    freeSlope = plus(freeSlope, except(mayChange, only(areFree(k), times(drop, fall))));
-    count = candidates.appendWhere(count, k, mayChange);
+    freeSlope = plus(freeSlope, only(areFree(v128.or(differences, was)), times(drop, fall)));
+    if (v128.any_true(differences)) count = candidates.appendWhere(count, k, i64x2.ne(differences, both(0)));
   }
 
   const length = Math.min(longestStep(), count === 0 ? 1 : bestLength(count, total(freeSlope)));
@@ -61,10 +67,12 @@ export function step(): i32 {
 /** Needs the plan's cost drops, and leaves the statuses and running sums behind. */
 export function advance(length: f64): void {
   const lengths = both(length);
-  for (let k = 0; k < variables; k += 2) {
-    reducedCost.setPair(k, minus(reducedCost.pair(k), times(lengths, costDrop.pair(k))));
-  }
-  for (let row = 0; row < rows + groups; row++) multipliers[row] += length * direction[row];
+  subtract(reducedCost, costDrop, lengths, variables);
+  subtract(multipliers, direction, f64x2.neg(lengths), rows + groups);
+}
+
+function subtract(values: Doubles, changes: Doubles, scale: v128, count: i32): void {
+  for (let k = 0; k < count; k += 2) values.setPair(k, minus(values.pair(k), times(scale, changes.pair(k))));
 }
 
 /** The exact line search. `freeSlope` is the dual's curvature from the variables that stay free. */

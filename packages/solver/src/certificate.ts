@@ -8,7 +8,7 @@ import { type Multipliers, priced } from './lagrangian.ts';
 import { distance } from './limits/row.ts';
 import { LIMIT_TOLERANCE } from './problem.ts';
 import type { Program, Reduction } from './program.ts';
-import { isInside, type Region } from './region.ts';
+import { meetsSums, type Region } from './region.ts';
 import { summarise, tradePenaltyOf, worstOf } from './worst-case.ts';
 
 export interface Certified {
@@ -36,12 +36,13 @@ export function certify(
   const summary = summarise(set, weights, region);
   const { mean, variance } = worstOf(set, theta, reduction, summary);
   const value = (withMean ? mean : 0) - theta * variance - tradePenaltyOf(program, weights);
-  if (!isInside(region, weights)) return { weights, mean, variance, value, bound: Number.POSITIVE_INFINITY, dual };
+  const { kernel, arrays } = load(model, region);
+  if (!(kernel.isWithinBounds() && meetsSums(region, weights, summary.invested)))
+    return { weights, mean, variance, value, bound: Number.POSITIVE_INFINITY, dual };
 
   const n = model.assets;
   // The slopes stay in the workspace, beside the portfolio that `summarise` left there.
   const { constant, kinks, affordable } = priced(program, reduction, dual, weights);
-  const { kernel, arrays } = load(model, region);
   kernel.chargeSpecificRisk(theta);
   let bound = constant + (withMean ? summary.mean : 0) - theta * summary.specificVariance;
   for (let j = 0; j < model.factors; j++) bound -= dual.factors[j] * summary.exposures[j];

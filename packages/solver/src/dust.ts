@@ -12,20 +12,28 @@ export function weightsAt({ benchmark, lower, upper }: Region, position: Float64
 
 /** Undefined if there is no dust. What is swept up goes to the largest holding that rests on nothing. */
 export function withoutDust(program: Program, weights: Float64Array): Float64Array | undefined {
-  const { net, benchmark } = program.region;
+  const { benchmark } = program.region;
   const { kernel } = load(program.set.model, program.region);
   const kinks = kinksOf(program);
   if (benchmark) kinks.push(benchmark);
   const arrays = loadKinks(kinks);
   arrays.weights.set(weights);
-  if (!kernel.findRests(kinks.length, DUST)) return undefined;
+  return kernel.hasDust(kinks.length, DUST) ? swept(program.region, kinks, weights) : undefined;
+}
 
-  const clean = arrays.byAsset.slice(0, weights.length);
+function swept({ lower, upper, net }: Region, kinks: ArrayLike<number>[], weights: Float64Array): Float64Array {
+  const clean = weights.slice();
   let keeper = -1;
-  for (let i = 0; i < clean.length; i++) {
-    if (!Number.isNaN(clean[i])) continue;
-    clean[i] = weights[i];
-    if (keeper < 0 || Math.abs(weights[i]) > Math.abs(weights[keeper])) keeper = i;
+  for (let i = 0; i < weights.length; i++) {
+    const weight = weights[i];
+    let rest = Number.NaN;
+    if (weight - lower[i] < DUST) rest = lower[i];
+    else if (upper[i] - weight < DUST) rest = upper[i];
+    else if (Math.abs(weight) < DUST) rest = 0;
+    else if (Math.abs(weight - 1) < DUST) rest = 1;
+    else for (let k = 0; k < kinks.length; k++) if (Math.abs(weight - kinks[k][i]) < DUST) rest = kinks[k][i];
+    if (!Number.isNaN(rest)) clean[i] = rest;
+    else if (keeper < 0 || Math.abs(weight) > Math.abs(weights[keeper])) keeper = i;
   }
   if (keeper < 0) return clean;
   let others = 0;

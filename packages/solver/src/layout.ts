@@ -40,7 +40,7 @@ export interface Layout {
   /** The objective's, roughly. */
   size: number;
   leastCurvature: number;
-  /** Whether the diagonal keeps its shape as a moves. */
+  /** Whether D is s², so that the diagonal keeps its shape as a moves. */
   isProportional: boolean;
 }
 
@@ -48,6 +48,7 @@ export interface Layout {
 export function layOut(program: Program, reduction: Reduction, effort: Effort, size: number): Layout {
   const { set, region, theta, withMean } = program;
   const { assets, whitened, residualVariance, specificVariance } = set.model;
+  const { kernel } = load(set.model, region);
   const factorRows: number[] = [];
   for (let j = 0; j < whitened.factorVariance.length; j++) {
     if (1 / (theta * whitened.factorVariance[j]) < Number.POSITIVE_INFINITY) factorRows.push(j);
@@ -59,12 +60,11 @@ export function layOut(program: Program, reduction: Reduction, effort: Effort, s
   const denseLimits = region.rows.length - groups.length;
   const denseRows = budgetRow + 1 + denseLimits;
   const kinks = kinksOf(program);
-  if (isSeparable && (region.benchmark || maySellShort(region)))
+  if (isSeparable && (region.benchmark || kernel.maySellShort()))
     kinks.push(region.benchmark ?? new Float64Array(assets));
   const net = shifted(reachableNet(region), region.benchmark?.reduce((sum, weight) => sum + weight, 0) ?? 0);
   const hasCash = net.min < net.max;
 
-  const { kernel } = load(set.model, region);
   reserveProgram(assets * (1 + kinks.length) + 1 + region.rows.length, denseRows, groups.length);
   const arrays = loadKinks(kinks);
   kernel.setSize(size, effort.resolution);
@@ -95,15 +95,10 @@ export function layOut(program: Program, reduction: Reduction, effort: Effort, s
     net,
     size,
     leastCurvature: effort.resolution * size,
-    isProportional: theta === 0 || kappa === 0 || residualVariance === specificVariance,
+    isProportional: residualVariance === specificVariance,
   };
   fillLimits(layout, program, denseRows);
   return layout;
-}
-
-function maySellShort({ lower }: Region): boolean {
-  for (let i = 0; i < lower.length; i++) if (lower[i] < 0) return true;
-  return false;
 }
 
 /** A benchmark that meets a limit but for rounding meets it exactly: the optimum may be the benchmark itself. */

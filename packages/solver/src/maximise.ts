@@ -2,7 +2,7 @@ import type { FactorModel } from '@robustfolio/core';
 import { type Certified, certify } from './certificate.ts';
 import { weightsAt, withoutDust } from './dust.ts';
 import { hiddenDiagonal } from './hidden-curvature.ts';
-import { load, whileUnchanged } from './kernel/workspace.ts';
+import { load, loadModel, whileUnchanged } from './kernel/workspace.ts';
 import type { Multipliers } from './lagrangian.ts';
 import { type Effort, layOut } from './layout.ts';
 import { largestFactorVariance, type Program, reductionOf } from './program.ts';
@@ -76,10 +76,9 @@ export function gapOf({ bound, value }: Certified): number {
   return bound - value >= 0 ? bound - value : Number.POSITIVE_INFINITY;
 }
 
-export function averageResidualSd({ assets, residualVariance }: FactorModel): number {
-  let sum = 0;
-  for (let i = 0; i < assets; i++) sum += Math.sqrt(residualVariance[i]);
-  return sum / assets;
+/** Costs nothing within `goodEnough`, where the model is already in the kernel. */
+export function averageResidualSd(model: FactorModel): number {
+  return loadModel(model).kernel.averageResidualSd();
 }
 
 /** The worst variance of a well spread portfolio of the assets that have any. */

@@ -74,13 +74,23 @@ export function positionOf({ benchmark }: Yardstick, weights: Float64Array): Flo
   return position;
 }
 
-export function isInside(region: Region, weights: Float64Array, tolerance = LIMIT_TOLERANCE / 2): boolean {
-  const { lower, upper, net, rows } = region;
+export function isInside(region: Region, weights: Float64Array, tolerance?: number): boolean {
+  const { lower, upper } = region;
   let invested = 0;
   for (let i = 0; i < weights.length; i++) {
     if (!(weights[i] >= lower[i] && weights[i] <= upper[i])) return false;
     invested += weights[i];
   }
+  return meetsSums(region, weights, invested, tolerance);
+}
+
+/** Every limit but the weight bounds. `invested` is Σφ. */
+export function meetsSums(
+  { net, rows }: Region,
+  weights: Float64Array,
+  invested: number,
+  tolerance = LIMIT_TOLERANCE / 2,
+): boolean {
   for (const { sum, min, max } of rows) {
     const value = measure(sum, weights);
     if (value < min - tolerance || value > max + tolerance) return false;

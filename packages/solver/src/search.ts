@@ -19,6 +19,7 @@ const outerRoot = new RootSearch();
  */
 export class Search {
   private readonly kernel: Kernel;
+  private readonly results: Float64Array;
   private readonly hasA: boolean;
   private readonly leastA: number;
   private readonly mostA: number;
@@ -44,12 +45,19 @@ export class Search {
   ) {
     const { ellipsoidal, largestA, shift } = reduction;
     this.kernel = layout.kernel;
+    this.results = layout.arrays.results;
     this.hasA = layout.radiusRow >= 0 || (ellipsoidal && (program.withMean || layout.factorRows.length > 0));
     this.stepsLeft = 1000 + 30 * layout.rows;
     this.base = reduction.base;
     if (shift && layout.factorRows.length < shift.length) {
       for (let j = 0; j < shift.length; j++) if (!layout.factorRows.includes(j)) this.base += shift[j] ** 2;
     }
+    for (let row = 0; row < layout.factorRows.length; row++) {
+      const factor = layout.factorRows[row];
+      layout.arrays.riskTolerance[row] = 1 / (program.theta * program.set.model.whitened.factorVariance[factor]);
+      layout.arrays.shift[row] = shift ? shift[factor] : 0;
+    }
+    this.kernel.startTrials(layout.factorRows.length, reduction.movesExposures, this.base);
     // Stopping just short of either end costs less than the gap allows, and keeps every row soft.
     this.mostA = largestA * (1 - 1e-13);
     this.leastA = Math.min(1e-14 * largestA, program.withMean ? layout.leastCurvature : largestA);
@@ -62,7 +70,8 @@ export class Search {
       this.a = Math.max(this.leastA, Math.min(earlier.a, 0.99 * this.mostA));
       this.meanRidge = earlier.meanRidge;
     }
-    this.kernel.start(this.aim(this.a), !this.careful, this.layout.isProportional);
+    this.kernel.aim(this.a);
+    this.kernel.start(this.ridgeAt(this.a), !this.careful, this.layout.isProportional);
     this.solveWithMean();
     for (let round = 0; round < rounds && !this.isStuck; round++) {
       this.kernel.recentre(round === 0);
@@ -133,12 +142,11 @@ export class Search {
     innerRoot.start(least, most, false);
     for (let trial = 1; ; trial++) {
       const { a } = this;
-      this.kernel.plan(this.aim(a));
-      const excess = this.plannedExcess();
+      const excess = this.tryA(a);
       this.nextA = a;
       if (Math.abs(excess) <= TOLERANCE * a) return true;
       // A plan that cannot meet the equations only serves to free a variable, and says nothing of a.
-      if (this.kernel.shortfall(true) > 1e-6) return false;
+      if (this.results[2] > 1e-6) return false;
       const next = innerRoot.next(a, excess, this.slopeGuess);
       if (next === a) return a === this.leastA || a === this.mostA || (a > least && a < most);
       this.nextA = next;
@@ -161,13 +169,12 @@ export class Search {
   /** Solves the quadratic program at this a, and returns by how much its solution would have a larger. */
   private settle(a: number): number {
     const { kernel } = this;
-    const ridge = this.aim(a);
     const mostSteps = 200 + 30 * this.layout.rows;
     let excess = 0;
     let quiet = 0;
     for (let steps = 0; steps < mostSteps && quiet < (this.careful ? 3 : 1) && !this.isRunaway(); steps++) {
-      kernel.plan(ridge);
-      if (this.hasA) excess = this.plannedExcess();
+      if (this.hasA) excess = this.tryA(a);
+      else kernel.plan(0);
       // A degenerate variable may flip for ever, by rounding alone, after the rows have come to hold.
       if (steps > 0 && kernel.isBalanced()) break;
       quiet = kernel.step() === 0 ? quiet + 1 : 0;
@@ -183,47 +190,24 @@ export class Search {
     return !(this.kernel.dearestEquation() < limit);
   }
 
-  /** Sets the rows for this a, and returns the coefficient of ρ². */
-  private aim(a: number): number {
-    const { inversePenalty, offset } = this.layout.arrays;
-    const { factorRows, radiusRow } = this.layout;
-    const { factorVariance } = this.program.set.model.whitened;
-    const taken = this.reduction.movesExposures ? a : 0;
-    for (let row = 0; row < factorRows.length; row++) {
-      inversePenalty[row] = 1 / (this.program.theta * factorVariance[factorRows[row]]) - taken;
-      if (this.reduction.shift) offset[row] = (a * this.reduction.shift[factorRows[row]]) / 2;
-    }
-    if (radiusRow >= 0) inversePenalty[radiusRow] = a;
+  /** The coefficient of ρ². */
+  private ridgeAt(a: number): number {
     return this.hasA && this.reduction.ellipsoidal ? 1 / a + this.meanRidge : 0;
   }
 
-  /** The a that the planned point asks for, less the present one. It is nearly linear in a, which suits the secant. */
-  private plannedExcess(): number {
-    const { kernel, a } = this;
-    const { multipliers, direction, inversePenalty } = this.layout.arrays;
-    const { factorRows, radiusRow } = this.layout;
-    const { shift, movesExposures } = this.reduction;
-    let lengthSquared = this.base;
-    let growth = 0;
-    for (let row = 0; movesExposures && row < factorRows.length; row++) {
-      const square = (multipliers[row] + direction[row] + (shift ? shift[factorRows[row]] : 0)) ** 2;
-      lengthSquared += square;
-      growth += square / inversePenalty[row];
-    }
-    this.radius =
-      radiusRow >= 0
-        ? (a * (multipliers[radiusRow] + direction[radiusRow])) / 2
-        : Math.sqrt(kernel.plannedRadiusSquared());
-    if (lengthSquared === 0) return this.radius > 0 ? 1000 * a : 0;
-    const wanted = Math.max(0, Math.min((2 * this.radius) / Math.sqrt(lengthSquared), 1000 * a));
-    this.slopeGuess = -1 - (wanted * growth) / lengthSquared;
-    return wanted - a;
+  /** Plans a step, and returns by how much the planned point would have a larger. */
+  private tryA(a: number): number {
+    const excess = this.kernel.tryA(a, this.ridgeAt(a));
+    this.radius = this.results[0];
+    this.slopeGuess = this.results[1];
+    return excess;
   }
 
   private multipliers(position: Float64Array): Multipliers {
     const { program, layout, a } = this;
     const { multipliers } = layout.arrays;
-    const factors = program.set.model.whitened.factorMean.map(() => 0);
+    const factors: number[] = [];
+    for (let j = 0; j < program.set.model.factors; j++) factors.push(0);
     for (let row = 0; row < layout.factorRows.length; row++) factors[layout.factorRows[row]] = multipliers[row];
     return {
       factors,

@@ -9,6 +9,8 @@ import { positionOf, type Yardstick, yardstickOf } from './region.ts';
 export interface Summary {
   /** μ̄ᵀφ */
   mean: number;
+  /** Σφ, of the weights themselves. */
+  invested: number;
   /** What the cash earns. */
   interest: number;
   /** φᵀDφ */
@@ -40,6 +42,7 @@ export function summarise(
   for (let j = 0; j < model.factors; j++) exposures.push(byFactor[j]);
   return {
     mean: results[0],
+    invested: results[4],
     interest: yardstick.cashReturn && yardstick.cashReturn * (1 - results[4]),
     specificVariance: results[1],
     exposures,
@@ -59,22 +62,24 @@ export function worstOf(set: UncertaintySet, theta: number, reduction: Reduction
   const m = exposures.length;
   let top = 0;
   for (let j = 1; j < m; j++) if (factorVariance[j] > factorVariance[top]) top = j;
-  const g = exposures.map((y, j) => theta * factorVariance[j] * y + (shift ? shift[j] / 2 : 0));
-  const e = factorVariance.map((variance) => theta * (factorVariance[top] - variance));
-  g.push(Math.sqrt(base) / 2);
-  e.push(theta * factorVariance[top]);
+  const g = new Array<number>(m + 1);
+  const e = new Array<number>(m + 1);
+  for (let j = 0; j < m; j++) {
+    g[j] = theta * factorVariance[j] * exposures[j] + (shift ? shift[j] / 2 : 0);
+    e[j] = theta * (factorVariance[top] - factorVariance[j]);
+  }
+  g[m] = Math.sqrt(base) / 2;
+  e[m] = theta * factorVariance[top];
 
   const t = radius > 0 ? secularRoot(g, e, radius) : Number.POSITIVE_INFINITY;
-  const move = g.map((value, j) => (value === 0 ? 0 : value / (t + e[j])));
-  if (t === 0) {
-    // The hard case: the rest of the radius goes along the riskiest direction, with either sign.
-    move[top] = Math.sqrt(
-      Math.max(
-        0,
-        move.reduce((rest, u) => rest - u * u, radius * radius),
-      ),
-    );
+  const move = g;
+  let unused = radius * radius;
+  for (let j = 0; j <= m; j++) {
+    if (g[j] !== 0) move[j] = g[j] / (t + e[j]);
+    unused -= move[j] * move[j];
   }
+  // The hard case: the rest of the radius goes along the riskiest direction, with either sign.
+  if (t === 0) move[top] = Math.sqrt(Math.max(0, unused));
   const meanMove = move.pop() as number;
   let mean = summary.mean + summary.interest - meanRadius * radius;
   mean -= Math.sqrt(base) * (movesExposures ? meanMove : summary.radius);

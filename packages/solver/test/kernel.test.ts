@@ -36,10 +36,12 @@ test('no answer depends on what the memory held before', () => {
     problems.push([set, { riskAversion: 5 }], [set, { objective: 'min-variance' }]);
   }
   const answers = problems.map(([set, problem]) => solve(set, problem));
-  const { memory } = workspace();
+  const { memory, arrays } = workspace();
+  // The kinks' prices come last.
+  const inUse = new Float64Array(memory.buffer, 0, arrays.kinkPrices.byteOffset / 8 + 100);
   for (const litter of [Number.NaN, 0, -1e300, 0.3]) {
     problems.forEach(([set, problem], index) => {
-      new Float64Array(memory.buffer).fill(litter);
+      inUse.fill(litter);
       expect(solve(set, problem), `problem ${index}, after ${litter}`).toEqual(answers[index]);
     });
   }

@@ -9,6 +9,8 @@ export interface Kernel {
   // model.ts
   setModel(assets: number, factors: number): void;
   setRegion(hasBenchmark: boolean): void;
+  averageResidualSd(): number;
+  maySellShort(): Bit;
   secondMoments(): number;
   totalPrecision(ofSpecific: number, ofResidual: number): number;
   squaredExposures(factor: number): number;
@@ -30,7 +32,6 @@ export interface Kernel {
   // start.ts, plan.ts, step.ts, active-set.ts and line-search.ts
   start(ridge: number, pools: boolean, proportional: boolean): void;
   plan(ridge: number): void;
-  plannedRadiusSquared(): number;
   isBalanced(): Bit;
   shortfall(taken: boolean): number;
   dearestEquation(): number;
@@ -42,9 +43,15 @@ export interface Kernel {
   // proximal.ts
   recentre(isFirst: boolean): void;
 
+  // trial.ts
+  startTrials(factorRows: number, movesExposures: boolean, base: number): void;
+  aim(a: number): void;
+  tryA(a: number, ridge: number): number;
+
   // portfolio.ts and certificate.ts
   summarise(): void;
-  findRests(kinks: number, dust: number): Bit;
+  hasDust(kinks: number, dust: number): Bit;
+  isWithinBounds(): Bit;
   priceAssets(ofMean: number, budget: number): number;
   chargeSpecificRisk(theta: number): void;
   chargeTangent(price: number, kappa: number): number;
@@ -73,9 +80,9 @@ export function viewsOf(kernel: Kernel, { buffer }: WebAssembly.Memory) {
     marginals: doubles('marginals'),
     groupOfAsset: new Int32Array(buffer, addressOf('groupOfAsset')),
     offset: doubles('offset'),
-    inversePenalty: doubles('inversePenalty'),
+    riskTolerance: doubles('riskTolerance'),
+    shift: doubles('shift'),
     multipliers: doubles('multipliers'),
-    direction: doubles('direction'),
     starts: doubles('starts'),
     slopes: doubles('slopes'),
     heights: doubles('heights'),

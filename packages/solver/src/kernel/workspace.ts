@@ -4,6 +4,8 @@ import { instantiate } from '../assembled.ts';
 import { type Arrays, type Kernel, viewsOf } from './exports.ts';
 
 const PAGE_BYTES = 65_536;
+/** Growth detaches the buffer, after which V8 checks every typed array of the process for that. Unused pages are free. */
+const FIRST_PAGES = 256;
 
 /** What the kernel needs of a region. Only a search or a certificate reads the bounds. */
 interface Surroundings {
@@ -32,11 +34,11 @@ function grow(needed: Partial<typeof room>): Workspace {
   for (const [key, count] of Object.entries(needed) as [keyof typeof room, number][]) {
     if (count > room[key]) larger[key] = Math.ceil(1.25 * count);
   }
-  const memory = workspace?.memory ?? new WebAssembly.Memory({ initial: 1 });
+  const memory = workspace?.memory ?? new WebAssembly.Memory({ initial: FIRST_PAGES });
   const kernel = workspace?.kernel ?? instantiate<Kernel>(memory);
   const { assets, factors, kinks, variables, rows, groups } = larger;
   const bytes = kernel.reserve(assets, factors, kinks, variables, rows, groups) >>> 0;
-  memory.grow(Math.max(0, Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES)));
+  if (bytes > memory.buffer.byteLength) memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES));
   Object.assign(room, larger);
   workspace = { kernel, memory, arrays: viewsOf(kernel, memory) };
   return workspace;
@@ -53,8 +55,8 @@ export function whileUnchanged<Result>(work: () => Result): Result {
   }
 }
 
-export function load(model: FactorModel, region: Surroundings): Workspace {
-  if (workspace && model === loadedModel && region === loadedRegion) return workspace;
+export function loadModel(model: FactorModel): Workspace {
+  if (workspace && model === loadedModel) return workspace;
   const { assets, factors } = model;
   checkLengths(model);
   const loaded = workspace && assets <= room.assets && factors <= room.factors ? workspace : grow({ assets, factors });
@@ -64,15 +66,21 @@ export function load(model: FactorModel, region: Surroundings): Workspace {
   arrays.specificVariance.set(model.specificVariance);
   arrays.exposures.set(model.whitened.exposures);
   kernel.setModel(assets, factors);
+  loadedAssets = assets;
+  loadedModel = mayReuse ? model : undefined;
+  loadedRegion = undefined;
+  return loaded;
+}
+
+export function load(model: FactorModel, region: Surroundings): Workspace {
+  const loaded = loadModel(model);
+  if (region === loadedRegion) return loaded;
+  const { kernel, arrays } = loaded;
   if (region.lower) arrays.lower.set(region.lower);
   if (region.upper) arrays.upper.set(region.upper);
   if (region.benchmark) arrays.benchmark.set(region.benchmark);
   kernel.setRegion(region.benchmark !== undefined);
-  loadedAssets = assets;
-  if (mayReuse) {
-    loadedModel = model;
-    loadedRegion = region;
-  }
+  loadedRegion = region;
   return loaded;
 }
 

@@ -27,8 +27,11 @@ export function riskAdjustedGoal(theta: number): Goal {
 }
 
 function scaleAt({ model }: UncertaintySet, theta: number): (point: Point) => number {
-  const residualSd = averageResidualSd(model);
-  return ({ mean, variance }) => Math.abs(mean) + theta * variance + residualSd;
+  let residualSd: number | undefined;
+  return ({ mean, variance }) => {
+    residualSd ??= averageResidualSd(model);
+    return Math.abs(mean) + theta * variance + residualSd;
+  };
 }
 
 /** Seeks a gap of `aim` × the `scale` that it returns. */
