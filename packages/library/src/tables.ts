@@ -52,7 +52,7 @@ export function seriesOf(table: DataTable, label: string): Series {
   };
   const order = [...dates.keys()].sort((one, other) => (dates[one] < dates[other] ? -1 : 1));
   const sorted = { dates: order.map((row) => dates[row]), names: names.map(String), rows: order.map(numbersOf) };
-  return { label, values, checkValues, table: sorted };
+  return { label, values, assumed: table.values === undefined, checkValues, table: sorted };
 }
 
 /** Plain numbers by date and asset. Forecasts and index weights may be one object by asset, which serves `allocate` only. */
