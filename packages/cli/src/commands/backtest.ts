@@ -55,7 +55,7 @@ export async function backtestCommand(args: Arguments, terminal: Terminal): Prom
   });
   await remote?.forget();
   const { luck, study } = results;
-  printResults(results, folder, args.json, () => ({ summary: [...summary.rows()], luck, study }));
+  printResults(results, folder, args.json, () => ({ summary: summary.rows(), luck, study }));
 }
 
 function sinkOf({ summary }: BacktestOutcome, progress: Progress): BatchSink {

@@ -14,6 +14,7 @@ import {
   withStaging,
 } from '@robustfolio/io';
 import { troubleOf } from '@robustfolio/reports';
+import { printJson } from '../print-json.ts';
 import { resultsAsText } from '../print-results.ts';
 import { Terminal } from '../terminal.ts';
 
@@ -61,7 +62,7 @@ export async function planOfArguments(
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const where = args.config === undefined ? '' : ', or write it in the config';
-    const hint = /"data\.[\w.]+=/.test(error.message)
+    const hint = /["']data\.\w[^"'=]*=/.test(error.message)
       ? `\nPaste such a setting after --set, quotes and all${where}.`
       : '';
     throw new InputError(terminal.spell(error.message) + hint);
@@ -96,12 +97,11 @@ export function printerOf(
   const alerts = troubleOf(results).map(({ message, details }) =>
     details ? `${message} The first: ${details[0]}` : message,
   );
-  const text = json
-    ? JSON.stringify({ out: resolve(folder), ...forPrograms(), notes: results.notes })
-    : resultsAsText(results, folder);
+  const text = json ? undefined : resultsAsText(results, folder);
   return () => {
     for (const alert of alerts) new Terminal().alert(alert);
-    process.stdout.write(`${text}\n`);
+    if (json) printJson({ out: resolve(folder), ...forPrograms(), notes: results.notes });
+    else process.stdout.write(`${text}\n`);
   };
 }
 

@@ -6,7 +6,7 @@ import { shareSpans } from './spans.ts';
 import { type BatchSink, batchesOf, type Crew, jobOf, runBatches, withoutPrices } from './work.ts';
 
 /** Threads take some tenths of a second to start and warm up, so work runs here until it shows that it is longer. */
-const WARM_UP_MS = 150;
+const WARM_UP_MS = 250;
 const LEAST_WORTH_THREADS_MS = 1500;
 /** Solving apart from the ledgers cuts each window twice, which only a grid does not feel. */
 const LEAST_MEMBERS_TO_TIME = 16;
@@ -20,11 +20,13 @@ export interface Workers {
 
 /** Whether to start threads, with so many steps done and left. */
 function trial({ most, atOnce }: Workers): (done: number, left: number) => boolean {
-  const started = performance.now();
+  const [started, usage] = [performance.now(), process.cpuUsage()];
   const threads = most ?? availableParallelism();
   return (done, left) => {
     if (threads === 1 || (most && atOnce)) return threads > 1;
-    return done > 0 && ((performance.now() - started - WARM_UP_MS) / done) * left > LEAST_WORTH_THREADS_MS;
+    // The clock also counts waiting on a busy machine, and the processor's time also counts the compiler's threads.
+    const spent = Math.min(performance.now() - started, process.cpuUsage(usage).user / 1000);
+    return done > 0 && ((spent - WARM_UP_MS) / done) * left > LEAST_WORTH_THREADS_MS;
   };
 }
 
