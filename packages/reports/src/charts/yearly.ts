@@ -84,7 +84,7 @@ export function yearlyChart(results: DrawnBacktest): Chart[] {
         },
         layer: [
           {
-            mark: { type: 'rect', stroke: view.theme.paper, strokeWidth: 1 },
+            mark: { type: 'rect', stroke: view.theme.paper, strokeWidth: room < ROOM_FOR_DIGITS ? 0 : 1 },
             encoding: {
               color: { field: 'sign', scale: { domain: ['gain', 'loss'], range: [gain, loss] }, legend: null },
               fillOpacity: { field: 'shade', type: 'quantitative', scale: null },

@@ -64,8 +64,8 @@ pre { max-height: 620px; margin: 0; padding: 10px 12px; overflow: auto; border-r
 #inputs { max-height: 240px; overflow: auto; }`;
 
 const TABLES = `
-.scroll { max-height: 480px; margin-top: 12px; overflow: auto; }
-.scroll:has(tbody tr:nth-child(15)) { border-bottom: 2px solid var(--faint); }
+.scroll { margin-top: 12px; overflow: auto; }
+.scroll:has(tbody tr:nth-child(15)) { max-height: 480px; border-bottom: 2px solid var(--faint); }
 #metrics-block { margin-top: 18px; }
 #metrics-block .scroll { margin-top: 2px; }
 table { width: 100%; border-collapse: separate; border-spacing: 0; font-size: 14px; font-variant-numeric: tabular-nums; }
@@ -184,7 +184,7 @@ const PRINT = `
   th, td { position: static !important; padding: 3px 5px; }
   tbody th, thead th { white-space: normal; }
   .cells .verdict { width: 48px; }
-  .scroll, pre, #inputs { max-height: none; overflow: visible; }
+  .scroll, pre, #inputs { max-height: none !important; overflow: visible; }
   .figures { display: block; }
   figure { margin-top: 12px; }
   figure.half { display: inline-block; width: 48%; margin-right: 1.9%; vertical-align: top; }
