@@ -17,7 +17,7 @@ const FEW_OPTIONS = 8;
 /** A gap that a tenth of the work narrows by less than this share will not close with the rest. */
 const LEAST_PROGRESS = 0.03;
 /** Whatever the limit, the search for a first portfolio may take this many. */
-const FIRST_PORTFOLIO = 2000;
+export const FIRST_PORTFOLIO = 2000;
 
 /** Takes the node with the highest bound next, or the deepest until there is a portfolio. */
 export class BranchAndBound {

@@ -1,7 +1,7 @@
 import { InputError } from '@robustfolio/core';
 import type { Goal, Point, Setting } from '../objectives/goal.ts';
 import { type Failed, GAP_TOLERANCE, type Mandate, type Solution } from '../problem.ts';
-import { BranchAndBound } from './branch-and-bound.ts';
+import { BranchAndBound, FIRST_PORTFOLIO } from './branch-and-bound.ts';
 import type { HoldingLimits } from './choices.ts';
 import { holdingsConflict } from './conflict.ts';
 import { Ledger, type Portfolio } from './ledger.ts';
@@ -14,14 +14,13 @@ export function nodeLimitOf({ nodeLimit = 10_000 }: Mandate): number {
 /** Under `maxAssets` and `minPosition` too. The region must be known to hold a portfolio without them. */
 export function solveWithin(goal: Goal, setting: Setting, limits: HoldingLimits, nodeLimit: number): Solution {
   const { hurdle } = goal;
-  const search = (ledger: Ledger, isEnough?: () => boolean): number =>
-    new BranchAndBound(ledger, nodeLimit).run(isEnough);
+  const search = (ledger: Ledger): number => new BranchAndBound(ledger, nodeLimit).run();
   const ledger = new Ledger(goal, setting, limits);
   if (hurdle) {
     // A portfolio that clears the hurdle is a start for the search itself.
     const first = new Ledger(hurdle.goal, setting, limits);
     const isCleared = (): boolean => first.best !== undefined && hurdle.isCleared(first.best.objective);
-    const bound = search(first, isCleared);
+    const bound = new BranchAndBound(first, Math.max(nodeLimit, FIRST_PORTFOLIO)).run(isCleared);
     if (!first.best) return noPortfolio(bound, setting, limits, nodeLimit);
     ledger.attempt(Uint8Array.from(first.best.whole, (weight) => ledger.space.stateOf(weight)));
     const isProven = gapOf(first, first.best, bound) <= allowedGap(first, first.best);

@@ -1,6 +1,7 @@
 import type { UncertaintySet } from '@robustfolio/core';
 import { workable } from '../limits/workable.ts';
 import type { Infeasible } from '../problem.ts';
+import { withSeparateWorstCases } from '../program.ts';
 import { separateWorstCases } from '../worst-case.ts';
 import type { Hurdle } from './goal.ts';
 
@@ -12,11 +13,15 @@ const MARGIN = 1e-5;
 
 /** Explains why no worst mean is above r̄, with the largest `radiusScale` at which one is. */
 export function noExcessReturn(riskFree: number, isCleared: (mean: number) => boolean): Hurdle['explain'] {
-  return (nearest, { set, region }, optimise): Infeasible => {
+  return (nearest, setting, optimise): Infeasible => {
+    const { region } = setting;
+    const set = withSeparateWorstCases(setting.set);
     const shown = (mean: number): number => Number(mean.toPrecision(6));
     const problem = `No portfolio's worst-case mean is above ${shown(riskFree)}, so max-sharpe has no answer: the greatest is ${shown(nearest.mean)}.`;
     const at = (share: number): UncertaintySet => ({ ...set, radiusSquared: share * share * set.radiusSquared });
-    let best = set.radiusSquared > 0 ? optimise(at(0)) : nearest;
+    const atFaceValue = { ...nearest, mean: separateWorstCases(at(0), nearest.weights, region).mean };
+    const isStart = isCleared(atFaceValue.mean) || set.radiusSquared === 0;
+    let best = isStart ? atFaceValue : optimise(at(0));
     if (!best || !isCleared(best.mean)) {
       const { mean } = best ?? nearest;
       const even = set.radiusSquared > 0 && best ? ` Even with radiusScale 0 it is ${shown(mean)}.` : '';
@@ -34,7 +39,7 @@ export function noExcessReturn(riskFree: number, isCleared: (mean: number) => bo
       const fall = best.mean - separateWorstCases(set, best.weights, region).mean;
       const step = (1 - share) * Math.min(1, (best.mean - riskFree) / fall);
       share += step;
-      if (step < LAST_STEP * share) break;
+      if (steps > 0 && step < LAST_STEP * share) break;
       best = optimise(at(share));
     }
     const scale = set.radiusScale ?? 1;

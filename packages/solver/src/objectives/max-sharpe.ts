@@ -20,15 +20,23 @@ import { averageSd, CLOSE_ENOUGH, isCoupled, MOST_TRIALS, marginalPoint, ownThet
 import { greatestMean } from './trade-off.ts';
 
 /** A mean that is no further above r̄ than this is not above it. */
-const LEAST_EXCESS = 1e-14;
+const LEAST_EXCESS = 1e-12;
 /** A larger ratio is a riskless gain, whose variance is rounding error. */
 const LARGEST_RATIO = 1e6;
+
+/** A larger θ lowers the variance, so the θ that is asked for rises too, by about half as much. */
+const FIRST_SLOPE = -0.5;
 
 const UNBOUNDED: Failed = {
   status: 'failed',
   reason:
     'The Sharpe ratio has no greatest value, since a portfolio with no risk earns more than the risk-free return. ' +
     'Leave out riskless assets, or use a covariance that is not singular.',
+};
+
+const NO_CEILING: Failed = {
+  status: 'failed',
+  reason: 'The Sharpe ratio could not be bounded among portfolios that have next to no risk.',
 };
 
 interface Candidate {
@@ -59,7 +67,7 @@ export const maxSharpe: Objective<MaxSharpe> = {
 };
 
 function greatestRatio(setting: Setting, riskFree: number, isCleared: (mean: number) => boolean): Answer {
-  let theta = 0.1 / (averageSd(setting.set.model) || 1);
+  let theta = 0.2 / (averageSd(setting.set.model) || 1);
   // The function's last slope is what a riskless portfolio earns above r̄. The benchmark itself earns exactly 0.
   const peak = new Peak(theta, LEAST_EXCESS);
   peak.add({ x: 0, low: 0, high: 0 });
@@ -82,15 +90,14 @@ function greatestRatio(setting: Setting, riskFree: number, isCleared: (mean: num
     if (best && gap <= CLOSE_ENOUGH * GAP_TOLERANCE * (1 + best.ratio)) break;
     const { mean, variance } = marginalPoint(trial);
     const rise = mean - riskFree - 2 * theta * variance;
-    const next = peak.next(
-      theta,
-      best ? (Math.abs(rise) > LEAST_EXCESS / 10 ? rise : 0) : Math.min(rise, -LEAST_EXCESS),
-      -2 * variance,
-    );
+    // The θ that this portfolio asks for, less the present one.
+    const excess = Math.abs(rise) > LEAST_EXCESS / 10 ? Math.min(rise / (2 * variance), 1000 * theta) : 0;
+    const next = peak.next(theta, best ? excess : Math.min(excess || 0, -theta / 2), FIRST_SLOPE);
     if (next === theta) break;
     theta = next;
   }
   if (!best) return unproven(Number.NaN);
+  if (gap === Number.POSITIVE_INFINITY) return NO_CEILING;
   const { program, dual } = best.trial;
   const ceiling: Pricing['ceiling'] = (bound, z, { sd }) =>
     z + (bound - riskFree) / (bound > riskFree ? sd.least : sd.most);

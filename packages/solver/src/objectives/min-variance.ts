@@ -4,7 +4,7 @@ import { NEAR_MISS, workable } from '../limits/workable.ts';
 import { gapOf } from '../maximise.ts';
 import { GAP_TOLERANCE, LIMIT_TOLERANCE, type MinVariance } from '../problem.ts';
 import { AIM, type Answer, answerOf, type Objective, pricingOf, type Trial, unproven, unreachable } from './goal.ts';
-import { greatestMean, leastVariance, TradeOff, varianceScale } from './trade-off.ts';
+import { greatestMean, LEAST_VARIANCE_SCALE, leastVariance, TradeOff, varianceScale } from './trade-off.ts';
 
 export const minVariance: Objective<MinVariance> = {
   keys: ['minReturn'],
@@ -66,7 +66,8 @@ function leastVarianceAbove(frontier: TradeOff, floor: number, target: number, s
             const ceiling = (upper: number): number => (upper - floor) / theta;
             if (-ceiling(trial.bound) > bound) [bound, pricing] = [-ceiling(trial.bound), pricingOf(trial, ceiling)];
           },
-          gap: ({ variance }) => variance - bound,
+          // A perfect hedge needs no bound but 0.
+          gap: ({ variance }) => (variance <= (GAP_TOLERANCE / 2) * LEAST_VARIANCE_SCALE ? 0 : variance - bound),
           scale: varianceScale,
         });
   if (best.mean < floor - LIMIT_TOLERANCE) return unproven(Number.NaN);

@@ -1,5 +1,5 @@
 /** z·sd is the least of θ·variance + z²/4θ, so an objective in the sd is a search over θ. These are its parts. */
-import type { FactorModel } from '@robustfolio/core';
+import { type FactorModel, variancesOf } from '@robustfolio/core';
 import type { Multipliers } from '../lagrangian.ts';
 import { type Program, reductionOf } from '../program.ts';
 import { RootSearch } from '../root-search.ts';
@@ -13,15 +13,11 @@ export const CLOSE_ENOUGH = 0.3;
 export const TRIAL_AIM = 1e-12;
 
 /** The assets' average nominal sd. */
-export function averageSd({ assets, specificVariance, whitened }: FactorModel): number {
-  const { exposures, factorVariance } = whitened;
-  const variances = specificVariance.slice();
-  for (let j = 0; j < factorVariance.length; j++) {
-    for (let i = 0; i < assets; i++) variances[i] += factorVariance[j] * exposures[j * assets + i] ** 2;
-  }
+export function averageSd(model: FactorModel): number {
+  const variances = variancesOf(model);
   let sum = 0;
-  for (let i = 0; i < assets; i++) sum += Math.sqrt(variances[i]);
-  return sum / assets;
+  for (let i = 0; i < variances.length; i++) sum += Math.sqrt(variances[i]);
+  return sum / variances.length;
 }
 
 /**

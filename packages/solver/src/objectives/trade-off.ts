@@ -9,7 +9,7 @@ import { bestAt, riskAdjustedGoal } from './risk-adjusted.ts';
 
 const MOST_TRIALS = 80;
 /** A perfect hedge leaves rounding error, not 0. So a variance's gap is measured against at least this. */
-const LEAST_VARIANCE_SCALE = 1e-16;
+export const LEAST_VARIANCE_SCALE = 1e-16;
 
 /** A cap on the variance or a floor on the mean. */
 interface Target {
