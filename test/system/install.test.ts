@@ -56,7 +56,8 @@ async function installAndRun(source) {
 
   const command = (...args) => inFolder(project, 'npx', '--no', 'robustfolio', ...args);
   await command('backtest', '--config', 'sp500.yaml');
-  expect(readCsv(project, 'results', 'sp500', 'summary.csv')).toHaveLength(4);
+  const strategies = readCsv(project, 'results', 'sp500', 'summary.csv').map(({ strategy }) => strategy);
+  expect(strategies).toEqual(expect.arrayContaining(['Joint', 'Separable', 'Nominal', 'Equal weight']));
   expect(statSync(join(project, 'results', 'sp500', 'report.html')).size).toBeGreaterThan(800_000);
   await command('backtest', '--config', 'paper-market.yaml', '--set', 'study.replications=4', '--workers', '2');
   expect(readCsv(project, 'results', 'paper-market', 'summary.csv').at(-1).replication).toBe('4');

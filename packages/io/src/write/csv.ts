@@ -3,6 +3,8 @@ import Papa from 'papaparse';
 
 /** A spreadsheet would run text that starts like this. It gets a leading apostrophe. */
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
+/** Such as a date or a ticker. */
+const PLAIN = /^\w[\w.-]*$/;
 const CHUNK_LENGTH = 1 << 16;
 const MOST_REMEMBERED = 20_000;
 
@@ -15,7 +17,7 @@ export function csvFormatter(): (cells: readonly Cell[]) => string {
     let text = quoted.get(cell);
     if (text === undefined) {
       if (quoted.size === MOST_REMEMBERED) quoted.clear();
-      text = Papa.unparse([[cell]], { escapeFormulae: FORMULA });
+      text = PLAIN.test(cell) ? cell : Papa.unparse([[cell]], { escapeFormulae: FORMULA });
       quoted.set(cell, text);
     }
     return text;
