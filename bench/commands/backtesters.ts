@@ -7,7 +7,7 @@ import Papa from 'papaparse';
 import { contestCells, contestColumns, largestDifference } from '../contest.ts';
 import { options } from '../options.ts';
 import { Python } from '../peers/python.ts';
-import { WEIGHT_AGREEMENT } from '../solves/rivals.ts';
+import { SCALED_SCS, WEIGHT_AGREEMENT } from '../solves/rivals.ts';
 import type { Table } from '../tables.ts';
 import { inTurns } from '../timing.ts';
 import { backtest, FACTORS, inScratch, PRICES, readTable } from './run.ts';
@@ -29,14 +29,15 @@ const MATCHES: Match[] = [
     problem: 'mean-ellipsoid, sample covariance',
     strategy: { model: 'mean-ellipsoid' },
     days: 63,
-    settings: {},
+    settings: SCALED_SCS,
   },
   {
     peer: 'cvxportfolio',
     problem: 'nominal, factor model',
     strategy: { model: 'nominal', mean: 'sample' },
     days: 2000,
-    settings: { solver: 'CLARABEL' },
+    // Its default, OSQP on a program that is compiled once, beat Clarabel, ECOS and ignore_dpp.
+    settings: {},
   },
 ];
 

@@ -42,18 +42,25 @@ function onFactors(window: Window): Float64Array {
   return weightsOf({ ...model, specificVariance }, 'mean-ellipsoid', { riskAversion });
 }
 
-const cones = (settings: object = {}): Record<string, object> => ({ Clarabel: settings });
+/** Daily objectives are too small for SCS's absolute tolerance, unless they are scaled. */
+export const SCALED_SCS = { solver: 'SCS', scale_objective: 1000 };
+const cones = (settings: object = {}) => ({ Clarabel: settings, SCS: { ...settings, ...SCALED_SCS } });
 const UTILITY = cones({ risk_aversion: riskAversion });
 
 const RIVALS: Rival[] = [
   { work: 'inverse volatility', ours: (window) => inverseVolatility(sample(window)), model: 'inverse-volatility' },
-  { work: 'risk parity', ours: (window) => riskParity(sample(window)), model: 'risk-parity', settings: cones() },
+  {
+    work: 'risk parity',
+    ours: (window) => riskParity(sample(window)),
+    model: 'risk-parity',
+    settings: { Clarabel: {}, SCS: { solver: 'SCS' } },
+  },
   {
     work: 'hierarchical risk parity',
     ours: (window) => hierarchicalRiskParity(sample(window)),
     model: 'hierarchical-risk-parity',
   },
-  { work: 'min-cvar', ours: leastTailLoss, model: 'min-cvar', settings: { ...cones(), HiGHS: { solver: 'HIGHS' } } },
+  { work: 'min-cvar', ours: leastTailLoss, model: 'min-cvar', settings: { Clarabel: {}, HiGHS: { solver: 'HIGHS' } } },
   {
     work: 'minimum variance, Ledoit–Wolf',
     ours: ({ returns }) =>
@@ -75,7 +82,7 @@ const RIVALS: Rival[] = [
     needsFactors: true,
   },
   {
-    work: "the same, with NumPy's regression in skfolio",
+    work: 'mean-ellipsoid, factor model, skfolio regressing with NumPy',
     ours: onFactors,
     model: 'one-regression',
     settings: UTILITY,
