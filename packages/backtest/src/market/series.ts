@@ -64,12 +64,16 @@ export const ROLES: readonly Role[] = [
 
 /** One of a source's keys as a message names it: ready to paste after --set, quotation marks and all. */
 export function setting(role: Role, key: string, value: Scalar | Scalar[]): string {
-  return `"data.${role}.${key}=${Array.isArray(value) ? `[${value.map(inYaml).join(', ')}]` : inYaml(value)}"`;
+  const yaml = Array.isArray(value) ? `[${value.map(inYaml).join(', ')}]` : inYaml(value);
+  const [, heading] = /^where\.(.*["=].*)$/s.exec(key) ?? [];
+  const text = `data.${role}.${heading ? `where={${inYaml(heading)}: ${yaml}}` : `${key}=${yaml}`}`;
+  // A shell acts on these even between double quotes.
+  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
 }
 
 type Scalar = string | number | boolean;
 
 function inYaml(value: Scalar): string {
-  const isPlain = typeof value !== 'string' || /^[\p{L}\p{N}][\p{L}\p{N} _./()+-]*$/u.test(value);
+  const isPlain = typeof value !== 'string' || /^(?!null$)[\p{L}\p{N}][\p{L}\p{N} _./()+-]*$/u.test(value);
   return isPlain ? String(value) : `'${value.replaceAll("'", "''")}'`;
 }

@@ -106,6 +106,8 @@ describe('refusals', () => {
 
   test('a line without end', () => refused(read('x'.repeat(9 * 2 ** 20)), 'a line of over'));
 
+  test('a row of too many cells', () => refused(read(`date${','.repeat(1_000_000)}\n`), '1,000,000 cells'));
+
   test('too many series', () => {
     const grid = new Grid('file.csv');
     expect(() => {

@@ -223,6 +223,14 @@ describe('publishers', () => {
     expect(result.notes.at(-1)).toMatchObject({ severe: true, details: ['A'] });
   });
 
+  test.each([
+    ['Date,PX_VOLUME,PX_LAST', '900'],
+    ['Date,Series,Close', 'EQ'],
+    ['基準日,基準価額(円),基準価額（分配金再投資）(円)', '900'],
+  ])('%s is one series, named by its file', async (headings, other) =>
+    expect(await read(lines(headings, `2021-03-15,${other},1.5`))).toMatchObject({ names: ['file'], rows: [[1.5]] }),
+  );
+
   test.each([['LOW,OPEN,AAA,VOL'], ['LOW,OPEN,NAV,AAA']])('%s are tickers', async (names) =>
     expect((await read(lines(`date,${names}`, '2021-03-15,1.5,2.5,3.5,4.5'))).names).toEqual(names.split(',')),
   );

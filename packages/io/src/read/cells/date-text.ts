@@ -19,8 +19,8 @@ const NUMERIC_STYLES: [NumericStyle, RegExp][] = [
 ];
 const TIME_OF_DAY = /(?:t|,? |_|:(?=\d\d:))\d{1,2}:\d\d.*$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
-/** A weekday in brackets, as in 2021/03/04(木), or the Russian word for year. */
-const SUFFIX = / ?(\(\p{L}+\)|г\.?)$/u;
+/** A weekday, as in 2021/03/04(木) or 2021-03-04,四, or the Russian word for year. */
+const SUFFIX = / ?(\(\p{L}+\)|,[一二三四五六日]|г\.?)$/u;
 const MONTH_LANGUAGES = ['de', 'fr', 'es', 'it', 'pt', 'nl', 'ru'];
 const ENGLISH_MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
@@ -66,6 +66,9 @@ function numericDay(text: string, style: NumericStyle): DayKey | undefined {
 function dayInDigits(text: string): DayKey | undefined {
   let match = /^(\d{4})[-/.年년] ?(\d\d?)[-/.月월] ?(\d\d?)[日일.z]?$/.exec(text);
   if (match) return isoDate(+match[1], +match[2], +match[3]);
+  // Taiwan counts its years from 1911.
+  match = /^(1[0-4]\d)\/(\d\d)\/(\d\d)$/.exec(text);
+  if (match) return isoDate(1911 + +match[1], +match[2], +match[3]);
   match = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text);
   if (match) {
     const [first, second] = [+match[1], +match[3]];

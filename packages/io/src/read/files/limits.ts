@@ -5,8 +5,10 @@ export const LIMITS = {
   dates: 200_000,
   series: 200_000,
   lineLength: 8 * 2 ** 20,
-  /** Rows of a holdings or membership table. */
+  rowCells: 1_000_000,
+  /** A table of holdings, members or labels is held whole. */
   listRows: 1_000_000,
+  listCells: 20_000_000,
   unpackedBytes: 16 * 2 ** 30,
   /** Prices pack about 3 to 1, and a table of mostly empty cells about 50 to 1. */
   packingRatio: 250,

@@ -1,4 +1,6 @@
 import type { Note, Role } from '@robustfolio/backtest';
+import { countOf, InputError } from '@robustfolio/core';
+import { LIMITS } from './limits.ts';
 import type { Bytes } from './paths.ts';
 import type { TextOptions } from './text.ts';
 
@@ -68,8 +70,13 @@ export function detached(text: string): string {
   return text.length < 13 ? text : Buffer.from(text).toString();
 }
 
-export async function firstRows(table: Table, count: number): Promise<Row[]> {
-  return rowsUntil(table, (rows) => rows >= count);
+/** Every row of a small table, such as a list of holdings. */
+export function allRows(table: Table): Promise<Row[]> {
+  return rowsUntil(table, (rows, cells) => {
+    if (rows <= LIMITS.listRows && cells <= LIMITS.listCells) return false;
+    const size = rows > LIMITS.listRows ? countOf(LIMITS.listRows, 'row') : countOf(LIMITS.listCells, 'cell');
+    throw new InputError(`${table.label} has over ${size}, the limit for such a list. Cut it.`);
+  });
 }
 
 /** The rows that are looked at to find a table's layout. */
@@ -88,6 +95,11 @@ async function rowsUntil(table: Table, isEnough: (rows: number, cells: number) =
   for await (const batch of table.batches()) {
     for (const line of batch) {
       const row = cellsOf(line, table);
+      if (row.length > LIMITS.rowCells) {
+        throw new InputError(
+          `${table.label}, line ${rows.length + 1} has over ${countOf(LIMITS.rowCells, 'cell')}, the limit. Check that it is a table.`,
+        );
+      }
       cells += row.length;
       if (isEnough(rows.push(row), cells)) return rows;
     }

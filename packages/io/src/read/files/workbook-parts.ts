@@ -15,12 +15,14 @@ export function isWorkbook({ entries }: Zip): boolean {
 /** The workbook reader unpacks without a limit or a checksum, so every part passes through ours first. */
 export async function checkParts(zip: Zip, label: string): Promise<{ hasUncalculated: boolean }> {
   if (zip.unpackedSize > LIMITS.workbookBytes) throw workbookTooLarge(label);
-  let hasUncalculated = false;
+  let [cells, hasUncalculated] = [0, false];
   for (const entry of zip.entries) {
     const xml = (await buffer(entry.open())).toString('latin1');
     if (entry.fileName === 'content.xml') checkCellCount(repeatedCells(xml), label);
-    if (entry.fileName.startsWith('xl/worksheets/'))
-      hasUncalculated ||= UNCALCULATED.test(xml) && UNCALCULATED.test(xml.replace(TEXT_FORMULAS, ''));
+    if (!entry.fileName.startsWith('xl/worksheets/')) continue;
+    for (const _ of xml.matchAll(/<\/(?:\w+:)?c>/g)) cells++;
+    checkCellCount(cells, label);
+    hasUncalculated ||= UNCALCULATED.test(xml) && UNCALCULATED.test(xml.replace(TEXT_FORMULAS, ''));
   }
   return { hasUncalculated };
 }

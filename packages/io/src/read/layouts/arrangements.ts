@@ -9,7 +9,7 @@ import type { Frame } from './frame.ts';
 import { holdsPlainNumbers, type ReadOptions } from './options.ts';
 import { looksLikeQuotes } from './quote-shape.ts';
 import { namedColumn } from './row-filter.ts';
-import { ASSET_WORDS, FIELD_WORDS, isField, TICKER_LIKE_WORDS, VALUE_WORDS } from './vocabulary.ts';
+import { ASSET_WORDS, FIELD_WORDS, isField, SEGMENT_CODES, TICKER_LIKE_WORDS, VALUE_WORDS } from './vocabulary.ts';
 
 /** Which cells of a row are whose numbers. Every layout comes down to this. */
 export interface Arrangement {
@@ -62,9 +62,12 @@ function nameColumnOf({ frame, header, numeric, options, table }: Evidence): Col
       sample.every((row) => textOf(row[index]) !== '' && !isMeasurement(row[index])));
   const varied = ({ holds, index }: Column): boolean =>
     holds === 'text' && new Set(sample.map((row) => row[index])).size > 1;
-  const headed = columns.filter((column) => ASSET_WORDS.includes(column.word) && holdsNames(column));
+  const isSegment = ({ word, index }: Column): boolean =>
+    word === 'series' && sample.some((row) => SEGMENT_CODES.includes(textOf(row[index])));
+  const candidates = columns.filter((column) => !isSegment(column));
+  const headed = candidates.filter((column) => ASSET_WORDS.includes(column.word) && holdsNames(column));
   const [best] = headed.sort((a, b) => ASSET_WORDS.indexOf(a.word) - ASSET_WORDS.indexOf(b.word));
-  return best ?? (datesRepeat ? columns.find(varied) : undefined);
+  return best ?? (datesRepeat ? candidates.find(varied) : undefined);
 }
 
 /** One column for each series and field. */

@@ -45,7 +45,8 @@ export function areFields(headings: string[], { role }: ReadOptions): boolean {
 export function splitHeadings(columns: Column[]): Column[] | undefined {
   const split: Column[] = [];
   for (const column of columns) {
-    const parts = splitHeading(column.heading);
+    // PX_LAST is a field, and not the LAST of a series PX.
+    const parts = isField(column.heading) ? undefined : splitHeading(column.heading);
     if (!parts) return undefined;
     split.push({ ...column, ...parts });
   }

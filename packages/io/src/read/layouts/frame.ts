@@ -91,8 +91,14 @@ export function noFrameError(head: Row[], { role, dateColumn }: ReadOptions, lab
   const shown = (row: Row): string => row.slice(0, 4).map(textOf).join(' | ').slice(0, 80);
   const lacks = dateColumn === undefined ? 'no column of dates' : `no dates under "${dateColumn}"`;
   const headings = rows.find((row) => filledCount(row) > 1) ?? rows[0];
+  const headed = dateColumn === undefined ? headings[findHeading(headings, DATE_WORDS)] : undefined;
+  const example = setting(role, 'dateColumn', textOf(headings[0]).slice(0, 60) || 'date');
+  const remedy =
+    headed === undefined
+      ? `Name the column, as in ${example}, or write its days as YYYY-MM-DD.`
+      : `Write the days under "${textOf(headed)}" as YYYY-MM-DD.`;
   const error = new UndatedError(
-    `${label}: found ${lacks} beside numbers, in rows such as "${shown(rows[rows.length - 1])}" under "${shown(headings)}". Name the column, as in ${setting(role, 'dateColumn', textOf(headings[0]).slice(0, 60) || 'date')}, or write its days as YYYY-MM-DD.`,
+    `${label}: found ${lacks} beside numbers, in rows such as "${shown(rows[rows.length - 1])}" under "${shown(headings)}". ${remedy}`,
   );
   error.isStray = !headings.some((cell) => isField(cell) || DATE_WORDS.includes(wordOf(cell)));
   return error;

@@ -97,7 +97,7 @@ export class Grid {
     const [dates, series] = [this.dates.length, this.names.length];
     if (dates <= LIMITS.dates && series <= LIMITS.series && dates * series <= LIMITS.values) return;
     throw new InputError(
-      `${this.label} is too large: ${countOf(dates, 'date')} by ${countOf(series, 'series', 'series')} so far. The limits are ${countOf(LIMITS.dates, 'date')}, ${countOf(LIMITS.series, 'series', 'series')} and ${countOf(LIMITS.values, 'value')}. Keep fewer with "columns", or cut the file.`,
+      `${this.label} is too large: ${dates > 0 ? `${countOf(dates, 'date')} by ` : ''}${countOf(series, 'series', 'series')} so far. The limits are ${countOf(LIMITS.dates, 'date')}, ${countOf(LIMITS.series, 'series', 'series')} and ${countOf(LIMITS.values, 'value')}. Keep fewer with "columns", or cut the file.`,
     );
   }
 }

@@ -7,7 +7,7 @@ export const words = (list: string): string[] => list.trim().split(/\s+/).map(wo
 export const DATE_WORDS =
   words(`date dates observationdate tradedate tradingdate pricedate datadate dlycaldt mthcaldt caldt
   asofdate effectivedate traddt trddt trdmnt date1 datetime timestamp opentime datum fecha data dato dtyyyymmdd
-  日期 交易日期 交易日 日付 日付け データ日付 年月日 基準日 날짜 일자 기준일 기준일자 거래일 дата tarih yyyymmdd yyyymm yearmonth period
+  日期 交易日期 交易日 日付 日付け データ日付 年月日 基準日 净值日期 날짜 일자 기준일 기준일자 거래일 дата tarih yyyymmdd yyyymm yearmonth period
   交易月份 月份 年月 时间 day tag jour time unix month year`);
 
 /** A PERMNO stays with its company, where a ticker may pass to another. */
@@ -17,10 +17,13 @@ export const ASSET_WORDS =
   종목코드 티커 코드 тикер код code id security instrument stock fund holding factor series seriesid variable company name
   股票名称 证券简称 名称 銘柄名 銘柄 종목명 инструмент название`);
 
+/** Under "series", India's exchanges give the segment of the market, which names no asset. */
+export const SEGMENT_CODES = ['EQ', 'BE'];
+
 export const ADJUSTED_WORDS = words(`adjclose adjustedclose adjusted closeadj closeadjusted adjclosingprice
   adjustedclosingprice adjcloseprice adjustedcloseprice adjustmentclose adjprice adjustedprice adjprc adjprcwd
   totalreturnindex totreturnindexgrossdvds 后复权收盘价 收盘价后复权 复权收盘价 前复权收盘价 收盘价前复权 复权单位净值 調整後終値 終値調整値
-  修正終値 調整済み終値 수정종가 수정주가`);
+  修正終値 基準価額分配金再投資円 分配金再投資基準価額 調整済み終値 수정종가 수정주가`);
 export const CLOSE_WORDS =
   words(`close closelast closeprice closingprice closing priceclose pxlast trdprc1 clspric clsprc
   mclsprc lastprice price prices last nav prc dlyprc mthprc prccd prccm schluss schlusskurs kurs zuletzt cloture dernier
@@ -76,7 +79,7 @@ export function wordOf(heading: Cell | undefined): string {
   if (/^[a-z\d]*$/.test(text)) return text;
   return text
     .normalize('NFKD')
-    .replace(/(?<=\S)\s*[([](?!adj|.?复权).*[)\]]$/, '')
+    .replace(/(?<=\S)\s*[([](?!adj|.?复权|分配金再投資).*[)\]]$/, '')
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 

@@ -38,7 +38,7 @@ function ofOneTable(rows: List['rows'], { headerRows, asset }: HoldingColumns): 
   return rows.slice(headerRows).filter(({ cells }, index, below) => {
     if (filledCount(cells) === 1) {
       const isTitle = spelling(below[index + 1]?.cells) === spelling(headings);
-      return inside && !isTitle && !/\s|^`/.test(textOf(cells[0]));
+      return inside && !isTitle && !/\s/.test(textOf(cells[0]));
     }
     const headsAssets = (cell: Cell): boolean => textOf(cell) !== '' && textOf(cell) === textOf(headings?.[asset]);
     if (!cells.some(headsAssets) || cells.some((cell) => kindOf(cell) === 'number')) return inside;

@@ -1,8 +1,7 @@
 import { type InputFile, type Note, type Role, type Source, setting } from '@robustfolio/backtest';
-import { countOf, didYouMean, InputError, listSome } from '@robustfolio/core';
-import { LIMITS } from '../files/limits.ts';
+import { didYouMean, InputError, listSome } from '@robustfolio/core';
 import { filesAt } from '../files/paths.ts';
-import { filledCount, firstRows, type Row, type Table, textOf } from '../files/table.ts';
+import { allRows, filledCount, type Row, type Table, textOf } from '../files/table.ts';
 import { rowFilter } from '../layouts/row-filter.ts';
 import { ASSET_WORDS, findHeading } from '../layouts/vocabulary.ts';
 import { joinedNotes } from './notes.ts';
@@ -15,7 +14,7 @@ export interface ListRow {
 
 export interface List {
   table: Table;
-  /** The rows that are not blank. */
+  /** The rows that are neither blank nor Markdown's fences. */
   rows: ListRow[];
   notes: Note[];
   input: InputFile;
@@ -34,13 +33,10 @@ export async function readList(
   const { tables, input } = await openFile(files[0], { ...source, role, fits });
   if (files.length > 1 || tables.length > 1) throw new InputError(`${path} holds several files. Name the one to read.`);
   const [table] = tables;
-  const all = await firstRows(table, LIMITS.listRows + 1);
-  if (all.length > LIMITS.listRows) {
-    throw new InputError(
-      `${table.label} has over ${countOf(LIMITS.listRows, 'row')}, the limit for such a list. Cut it.`,
-    );
-  }
-  const rows = all.map((cells, index) => ({ line: index + 1, cells })).filter(({ cells }) => filledCount(cells) > 0);
+  const all = await allRows(table);
+  const rows = all
+    .map((cells, index) => ({ line: index + 1, cells }))
+    .filter(({ cells }) => filledCount(cells) > 0 && !textOf(cells[0]).startsWith('```'));
   return { table, rows, notes: joinedNotes([table]), input };
 }
 
@@ -66,5 +62,8 @@ export function byAsset(
   const headings = top.cells.map(textOf);
   const keeps = rowFilter(where, headings, label);
   const body = rows.filter(({ line, cells }) => line > top.line && keeps(cells));
-  return { headings, asset: Math.max(0, columnIn(top.cells)), body };
+  const asset = Math.max(0, columnIn(top.cells));
+  if (body.every(({ cells }) => textOf(cells[asset]) === ''))
+    throw new InputError(`${label} lists no assets. Add a row for each.`);
+  return { headings, asset, body };
 }

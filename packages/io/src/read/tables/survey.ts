@@ -68,7 +68,7 @@ export async function survey(path: string, folder: string, remarks: string[]): P
     return isLog ? { ...found, values: 'log', content: described(table, MEANINGS.log) } : { ...found, values };
   } catch (error) {
     if (!(error instanceof AmbiguityError)) throw error;
-    remarks.push(named ? error.message : error.message.replaceAll('"data.factors.', '"data.assets.'));
+    remarks.push(named ? error.message : error.message.replaceAll('data.factors.', 'data.assets.'));
     return { path, role: named, names: [] };
   }
 }
