@@ -45,6 +45,8 @@ interface Candidate {
   ratio: number;
 }
 
+const isGain = (excess: number): boolean => excess > LEAST_EXCESS;
+
 export const maxSharpe: Objective<MaxSharpe> = {
   keys: ['riskFree'],
   goalOf({ riskFree: given = 0 }, { net, benchmark }) {
@@ -56,17 +58,37 @@ export const maxSharpe: Objective<MaxSharpe> = {
       );
     }
     const riskFree = benchmark ? 0 : given;
-    const isCleared = (mean: number): boolean => mean > riskFree + LEAST_EXCESS;
+    const isCleared = (mean: number): boolean => isGain(mean - riskFree);
     return {
       sense: 1,
       scale: (_, { objective }) => 1 + objective,
-      solve: (setting) => greatestRatio(setting, riskFree, isCleared),
+      solve: (setting) => aboveRiskFree(setting, riskFree),
       hurdle: { goal: greatestMean, isCleared, explain: noExcessReturn(riskFree, isCleared) },
     };
   },
 };
 
-function greatestRatio(setting: Setting, riskFree: number, isCleared: (mean: number) => boolean): Answer {
+/** Takes r̄ off the assets' means first. Off a portfolio's, it would leave only rounding of what cash earns above it. */
+function aboveRiskFree(setting: Setting, riskFree: number): Answer {
+  if (riskFree === 0) return greatestRatio(setting);
+  const { set, region } = setting;
+  const shift = riskFree / region.net.max;
+  const mean = set.model.mean.slice();
+  for (let i = 0; i < mean.length; i++) mean[i] -= shift;
+  const answer = greatestRatio({ region, set: { ...set, model: { ...set.model, mean } } });
+  if (answer.status === 'failed') return answer;
+  const { dual, ceiling } = answer.pricing;
+  const pricing: Pricing = {
+    ...answer.pricing,
+    dual: { ...dual, budget: dual.budget + shift },
+    ceiling: (bound, z, search) => ceiling(bound - riskFree, z, search),
+  };
+  return answer.status === 'optimal'
+    ? { ...answer, pricing, mean: answer.mean + riskFree }
+    : { ...answer, pricing, nearest: { ...answer.nearest, mean: answer.nearest.mean + riskFree } };
+}
+
+function greatestRatio(setting: Setting): Answer {
   let theta = 0.2 / (averageSd(setting.set.model) || 1);
   // The function's last slope is what a riskless portfolio earns above r̄. The benchmark itself earns exactly 0.
   const peak = new Peak(theta, LEAST_EXCESS);
@@ -77,19 +99,19 @@ function greatestRatio(setting: Setting, riskFree: number, isCleared: (mean: num
   for (let trials = 0; trials < MOST_TRIALS; trials++) {
     const trial = bestAt(setting, theta, TRIAL_AIM);
     if (gapOf(trial) === Number.POSITIVE_INFINITY) break;
-    peak.add({ x: theta, low: theta * (trial.value - riskFree), high: theta * (trial.bound - riskFree) });
-    const found = isCleared(trial.mean) ? candidateOf(trial, riskFree) : undefined;
+    peak.add({ x: theta, low: theta * trial.value, high: theta * trial.bound });
+    const found = isGain(trial.mean) ? candidateOf(trial) : undefined;
     if (found && found.ratio > LARGEST_RATIO) return { ...UNBOUNDED, riskless: trial.weights };
     if (found && found.ratio > (best?.ratio ?? 0)) best = found;
     if (!best && !boldest) {
       boldest = bestAt(setting, 0, TRIAL_AIM);
       if (gapOf(boldest) > GAP_TOLERANCE * greatestMean.scale(setting.set, { ...boldest, objective: 0 })) break;
-      if (!isCleared(boldest.mean)) return unreachable(boldest, isCleared);
+      if (!isGain(boldest.mean)) return unreachable(boldest, isGain);
     }
     if (best) gap = Math.max(0, 2 * Math.sqrt(Math.max(0, peak.ceiling)) - best.ratio);
     if (best && gap <= CLOSE_ENOUGH * GAP_TOLERANCE * (1 + best.ratio)) break;
     const { mean, variance } = marginalPoint(trial);
-    const rise = mean - riskFree - 2 * theta * variance;
+    const rise = mean - 2 * theta * variance;
     // The θ that this portfolio asks for, less the present one.
     const excess = Math.abs(rise) > LEAST_EXCESS / 10 ? Math.min(rise / (2 * variance), 1000 * theta) : 0;
     const next = peak.next(theta, best ? excess : Math.min(excess || 0, -theta / 2), FIRST_SLOPE);
@@ -99,15 +121,14 @@ function greatestRatio(setting: Setting, riskFree: number, isCleared: (mean: num
   if (!best) return unproven(Number.NaN);
   if (gap === Number.POSITIVE_INFINITY) return NO_CEILING;
   const { program, dual } = best.trial;
-  const ceiling: Pricing['ceiling'] = (bound, z, { sd }) =>
-    z + (bound - riskFree) / (bound > riskFree ? sd.least : sd.most);
+  const ceiling: Pricing['ceiling'] = (bound, z, { sd }) => z + bound / (bound > 0 ? sd.least : sd.most);
   return answerOf(best.point, best.ratio, gap, 1 + best.ratio, { program, dual, pricesSd: true, ceiling });
 }
 
-function candidateOf(trial: Trial, riskFree: number): Candidate {
-  if (!isCoupled(trial)) return { trial, point: trial, ratio: (trial.mean - riskFree) / Math.sqrt(trial.variance) };
-  const { theta, value } = ownTheta(trial, (mean, variance) => (mean - riskFree) / (2 * variance));
-  const excess = Math.max(0, value - riskFree);
-  const point = { weights: trial.weights, mean: riskFree + 2 * excess, variance: excess / theta };
+function candidateOf(trial: Trial): Candidate {
+  if (!isCoupled(trial)) return { trial, point: trial, ratio: trial.mean / Math.sqrt(trial.variance) };
+  const { theta, value } = ownTheta(trial, (mean, variance) => mean / (2 * variance));
+  const excess = Math.max(0, value);
+  const point = { weights: trial.weights, mean: 2 * excess, variance: excess / theta };
   return { trial, point, ratio: 2 * Math.sqrt(theta * excess) };
 }
