@@ -31,7 +31,8 @@ export function ascend(ledger: Ledger, node: Node, start: Switches, mostSteps: n
   let [reached, length, isPruned] = [Number.NEGATIVE_INFINITY, FIRST_LENGTH, false];
   for (let steps = 0; steps < mostSteps; steps++) {
     const selection = switchedOn(space, switches);
-    const answer = ledger.solve(selection);
+    const isWhole = selection.switches.every((size) => size === 1);
+    const answer = (isWhole ? ledger.known(selection) : undefined) ?? ledger.solve(selection);
     if (typeof answer === 'string') {
       if (!last) return 'stuck';
       const before = last.switches;
@@ -40,7 +41,7 @@ export function ascend(ledger: Ledger, node: Node, start: Switches, mostSteps: n
       length /= 4;
       continue;
     }
-    if (answer.status === 'optimal' && selection.switches.every((size) => size === 1)) ledger.offer(answer);
+    if (answer.status === 'optimal' && isWhole) ledger.offer(answer);
     const score = answer.status === 'optimal' ? ledger.scoreOf(answer) : Number.NEGATIVE_INFINITY;
     if (score >= reached) [reached, node.switches] = [score, switches];
     const perspective = ledger.price(node, answer);

@@ -5,7 +5,7 @@ import type { Ledger } from './ledger.ts';
 import { type Node, prune } from './node.ts';
 import { sizeOf } from './reach.ts';
 import { relax } from './relaxation.ts';
-import { type Switches, switchesOf } from './switches.ts';
+import type { Switches } from './switches.ts';
 
 const ROOT_STEPS = 30;
 const NODE_STEPS = 8;
@@ -72,7 +72,9 @@ export class BranchAndBound {
     const { relaxed, switches, bound: plain } = root;
     if (!relaxed || !switches || isEnough()) return true;
     const all = { choices: root.choices.slice(), count: root.count };
-    const first = ledger.best && switchesOf(ledger.space, ledger.best.whole).map(Math.sign);
+    const first = ledger.best?.whole.map((weight) =>
+      ledger.space.minPosition > 0 ? Math.sign(weight) : Number(weight !== 0),
+    );
     let outcome = first ? ascend(ledger, root, first, ROOT_STEPS) : 'stuck';
     if (outcome === 'stuck') outcome = ascend(ledger, root, switches, ROOT_STEPS);
     if (outcome === 'closed') return false;

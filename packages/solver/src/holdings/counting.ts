@@ -40,7 +40,8 @@ export class Counting {
   narrow(options: Options): boolean {
     const { choices } = options;
     const { least, most: slots } = slotsOf(options);
-    const optional = choices.reduce((count, open) => count + Number(isOptional(open)), 0);
+    let optional = 0;
+    for (let i = 0; i < choices.length; i++) if (isOptional(choices[i])) optional++;
     if (Math.min(slots, optional) < least || choices.includes(0)) return false;
     if (optional === least) for (let i = 0; i < choices.length; i++) if (choices[i] !== OUT) choices[i] &= HELD;
     if (slots === 0) for (let i = 0; i < choices.length; i++) if (choices[i] & OUT) choices[i] = OUT;
@@ -70,11 +71,13 @@ export class Counting {
       for (const i of part.assets) {
         if (choices[i] === OUT) continue;
         low += near(i);
-        if (!(choices[i] & OUT)) high += far(i);
-        else if (far(i) > 0) ends.push(far(i));
+        const end = far(i);
+        if (!(choices[i] & OUT)) high += end;
+        else if (end > 0) ends.push(end);
       }
+      // Only a limited part needs its ends in order.
       let spare = 0;
-      for (const end of descending(ends)) {
+      for (const end of high < min || max < Number.POSITIVE_INFINITY ? descending(ends) : ends) {
         if (high < min - NEAR_MISS) [count, high, low] = [count + 1, high + end, low + minPosition];
         else if (high + spare < max) {
           steps.push(Math.min(end, max - high - spare));
@@ -86,7 +89,8 @@ export class Counting {
       least += low;
     }
     const [min, max] = signed(region.net);
-    for (const step of descending(steps)) {
+    const enough = steps.find((step) => most + step >= min - NEAR_MISS);
+    for (const step of enough === undefined ? descending(steps) : [enough]) {
       if (most >= min - NEAR_MISS) break;
       [count, most, least] = [count + 1, most + step, least + minPosition];
     }

@@ -1,11 +1,14 @@
 import type { SdRange, Setting } from '../objectives/goal.ts';
-import type { Space } from './choices.ts';
+import { type Space, STATES } from './choices.ts';
 import { sizeOf, sumOfLargest } from './reach.ts';
 
 /** Bounds that hold for every portfolio of a search. */
 export class Landscape {
   /** The most that Σ|φ − benchmark| can be. */
   readonly gross: number;
+  /** For each asset and state, at 3 × asset + the state's place, the ends of its weight. */
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
   private sdRange: SdRange | undefined;
   private readonly leastNorms = new Map<Float64Array, number[]>();
 
@@ -15,6 +18,14 @@ export class Landscape {
   ) {
     const { benchmark } = setting.region;
     this.gross = space.gross + (benchmark ? sizeOf(benchmark) : 0);
+    const { assets } = setting.set.model;
+    [this.lower, this.upper] = [new Float64Array(3 * assets), new Float64Array(3 * assets)];
+    for (let i = 0; i < assets; i++) {
+      for (let s = 1; s < 3; s++) {
+        this.lower[3 * i + s] = space.lowest(i, STATES[s], space.reach);
+        this.upper[3 * i + s] = space.highest(i, STATES[s], space.reach);
+      }
+    }
   }
 
   /** The least that √(Σ squaresᵢ·xᵢ²) can be with this many assets. */

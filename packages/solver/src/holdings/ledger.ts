@@ -18,6 +18,10 @@ function workOf({ set, region }: Setting, { model: part }: UncertaintySet): numb
   return (assets * (200 + factors) + part.assets * rows * Math.max(rows, factors)) / 200_000;
 }
 
+/** An asset has two held states at most, and the short one lies below 0. */
+const keyOf = ({ assets, upper }: Selection): string =>
+  assets.map((asset, k) => (upper[k] < 0 ? -1 - asset : asset)).join();
+
 /** An answer on some of the assets, with its weights on all of them. */
 export type Relaxed = Exclude<Answer, { status: 'failed' }> & { whole: Float64Array };
 export type Portfolio = Relaxed & Proven;
@@ -95,10 +99,15 @@ export class Ledger {
     return 'failed';
   }
 
+  /** What an earlier attempt found for these assets, all of whose switches are 1. */
+  known(selection: Selection): Portfolio | undefined {
+    return this.tried.get(keyOf(selection));
+  }
+
   /** Solves within choices that leave each asset one state, once only, and offers the answer. */
   attempt(choices: Choices): Portfolio | undefined {
     const selection = spanned(this.space, choices);
-    const key = selection.assets.map((asset) => 8 * asset + choices[asset]).join();
+    const key = keyOf(selection);
     if (this.tried.has(key)) return this.tried.get(key);
     const answer = this.solve(selection);
     const found = typeof answer === 'object' && answer.status === 'optimal' && this.offer(answer) ? answer : undefined;

@@ -22,9 +22,11 @@ export function prune(ledger: Ledger, node: Node, perspective: Perspective): boo
   const { alive } = perspective;
   node.bound = Math.min(node.bound, bound);
   if (ledger.closes(node.bound)) return false;
-  for (let cell = 0; cell < conditional.length; cell++) {
-    const [asset, state] = [alive[Math.floor(cell / 3)], STATES[cell % 3]];
-    if (node.choices[asset] & state && ledger.closes(conditional[cell])) node.choices[asset] &= ~state;
+  for (let k = 0; k < alive.length; k++) {
+    for (let s = 0; s < 3; s++) {
+      if (node.choices[alive[k]] & STATES[s] && ledger.closes(conditional[3 * k + s]))
+        node.choices[alive[k]] &= ~STATES[s];
+    }
   }
   node.boundIf = (asset, state) => conditional[3 * alive.indexOf(asset) + STATES.indexOf(state)];
   return ledger.counting.narrow(node);

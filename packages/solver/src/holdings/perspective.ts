@@ -7,7 +7,7 @@ import { type ByState, Terms } from './terms.ts';
 
 const MOST_CELLS = 24;
 /** A bound is refined until it is above what any tangent touches by at most this share of the gap. */
-const SLACK = 0.1;
+const SLACK = 0.3;
 
 /** A box of the norms' values, with a tangent at one of its points. */
 interface Cell {
@@ -39,7 +39,7 @@ export class Perspective {
   ) {
     const priced = new PricedAssets(landscape, pricing, weights);
     const { norms } = priced;
-    this.terms = new Terms(priced, landscape.space, options, landscape.gross);
+    this.terms = new Terms(priced, landscape, options);
     this.alive = this.terms.alive;
     this.largest = this.terms.largest;
     this.smallest = norms.map(({ squares }, k) =>
@@ -71,11 +71,13 @@ export class Perspective {
       cells.push(this.cellOf(atCut(from), to, isUp ? outer : tangent));
       cells.sort((one, other) => other.bound - one.bound);
     }
-    const conditional = this.terms.outValues.map(() => Number.NEGATIVE_INFINITY);
+    const conditional = new Float64Array(3 * this.alive.length).fill(Number.NEGATIVE_INFINITY);
     const open = cells.filter(({ bound }) => bound > cutoff);
     for (const { from, to, tangent } of open) for (const corner of cornersOf(from, to)) tangent.at(corner, conditional);
     const rest = cells[open.length]?.bound ?? Number.NEGATIVE_INFINITY;
-    return { bound: cells[0].bound, conditional: conditional.map((upper) => Math.max(rest, this.ceiling(upper))) };
+    for (let cell = 0; cell < conditional.length; cell++)
+      conditional[cell] = Math.max(rest, this.ceiling(conditional[cell]));
+    return { bound: cells[0].bound, conditional };
   }
 
   private ceiling(upper: number): number {

@@ -82,8 +82,9 @@ function pickedModel(model: FactorModel, selection: Selection, isSeparable: bool
   const { assets } = selection;
   const size = assets.length + 1;
   const exposures = new Float64Array(factors * size);
+  const all = whitened.exposures;
   for (let j = 0; j < factors; j++) {
-    for (let k = 0; k < assets.length; k++) exposures[j * size + k] = whitened.exposures[j * n + assets[k]];
+    for (let k = 0; k < assets.length; k++) exposures[j * size + k] = all[j * n + assets[k]];
   }
   // The separable radius is linear in |φ|, so a switch leaves it alone.
   const residualVariance = picked(model.residualVariance, selection, isSeparable ? 0 : -1);

@@ -1,4 +1,4 @@
-import { LONG, SHORT } from './choices.ts';
+import { LONG, SHORT, STATES } from './choices.ts';
 import type { ByState, Terms } from './terms.ts';
 
 /** Every tangent works in the same arrays, since they are made by the hundred. */
@@ -17,21 +17,23 @@ export class Tangent {
     private readonly terms: Terms,
     readonly anchor: number[],
   ) {
-    const { alive, priced, lower, upper, outValues, outSquares } = terms;
+    const { alive, priced, choices } = terms;
+    const { lower, upper } = terms.landscape;
     const { norms } = priced;
-    const values = outValues.slice();
-    const squares = outSquares.slice();
+    const storage = new Float64Array(6 * alive.length);
+    const values = storage.subarray(0, 3 * alive.length);
+    const squares = storage.subarray(3 * alive.length);
     for (let k = 0; k < alive.length; k++) {
       const asset = alive[k];
       let ridge = 0;
       for (let j = 0; j < norms.length; j++) ridge += (norms[j].price * norms[j].squares[asset]) / (2 * anchor[j]);
-      values[3 * k] -= ridge * squares[3 * k];
-      for (let cell = 3 * k + 1; cell < 3 * k + 3; cell++) {
-        if (lower[cell] > upper[cell]) continue;
-        const weight = priced.bestWeight(asset, lower[cell], upper[cell], ridge);
+      for (let s = 0; s < 3; s++) {
+        values[3 * k + s] = Number.NEGATIVE_INFINITY;
+        if (!(choices[asset] & STATES[s])) continue;
+        const weight = s === 0 ? 0 : priced.bestWeight(asset, lower[3 * asset + s], upper[3 * asset + s], ridge);
         const position = priced.positionOf(asset, weight);
-        values[cell] = priced.valueAt(asset, weight, ridge);
-        squares[cell] = position * position;
+        values[3 * k + s] = priced.valueAt(asset, weight, ridge);
+        squares[3 * k + s] = position * position;
       }
     }
     this.values = values;
@@ -70,9 +72,11 @@ export class Tangent {
       const long = values[cell + 1] + slope * squares[cell + 1];
       const short = values[cell + 2] + slope * squares[cell + 2];
       const held = Math.max(short, long);
-      moved[cell] = out;
-      moved[cell + 1] = long;
-      moved[cell + 2] = short;
+      if (conditional) {
+        moved[cell] = out;
+        moved[cell + 1] = long;
+        moved[cell + 2] = short;
+      }
       if (out === Number.NEGATIVE_INFINITY) total += held;
       else {
         total += out;
