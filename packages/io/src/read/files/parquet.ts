@@ -1,4 +1,5 @@
 import { countOf, InputError } from '@robustfolio/core';
+import { group } from 'd3-array';
 import type { ColumnData, FileMetaData } from 'hyparquet';
 import { damaged } from './archives.ts';
 import { LIMITS } from './limits.ts';
@@ -25,7 +26,7 @@ export async function parquetTable({ label, stem }: Pick<Table, 'label' | 'stem'
       return nested.length === 0 && !isRowNumber;
     })
     .map(({ element }) => element.name);
-  const sizes = metadata.row_groups.map((group) => Number(group.num_rows));
+  const sizes = metadata.row_groups.map(({ num_rows }) => Number(num_rows));
   if (!sizes.every((size) => Number.isInteger(size) && size >= 0))
     throw damaged(label, new Error('a count of rows is wrong'));
   if (sizes.some((size) => size * Math.max(1, columns.length) > LIMITS.parquetGroupCells)) {
@@ -33,7 +34,6 @@ export async function parquetTable({ label, stem }: Pick<Table, 'label' | 'stem'
       `${label} has a group of rows with over ${countOf(LIMITS.parquetGroupCells, 'cell')}, the limit. Save it with a smaller row_group_size, or as CSV.`,
     );
   }
-  const position = new Map(columns.map((name, index) => [name, index]));
   // Timestamps stay plain text: a Date for each would cost more than all the numbers.
   const parsers = {
     timestampFromMilliseconds: (time: bigint) => stampOf(Number(time)),
@@ -48,20 +48,22 @@ export async function parquetTable({ label, stem }: Pick<Table, 'label' | 'stem'
     if (!stamps.has(time)) stamps.set(time, timeZone ? `${timestampText(time, true)}Z` : timestampText(time));
     return stamps.get(time) as string;
   };
-  const readGroup = async (rowStart: number, size: number): Promise<unknown[][]> => {
+  const readGroup = async (rowStart: number, size: number): Promise<ArrayLike<unknown>[]> => {
     const chunks: ColumnData[] = [];
     const range = { rowStart, rowEnd: rowStart + size };
     const onChunk = (chunk: ColumnData): number => chunks.push(chunk);
     await orDamaged(() => parquetRead({ file, metadata, compressors, parsers, columns, ...range, onChunk }));
-    const values = columns.map(() => new Array<unknown>(size));
-    for (const { columnName, columnData, rowStart: from } of chunks) {
-      const column = values[position.get(columnName) ?? 0];
-      for (let row = 0; row < columnData.length; row++) column[from - rowStart + row] = columnData[row];
-    }
-    return values;
+    const pieces = group(
+      chunks.sort((a, b) => a.rowStart - b.rowStart),
+      ({ columnName }) => columnName,
+    );
+    return columns.map((name) => {
+      const data = (pieces.get(name) ?? []).map(({ columnData }) => columnData as ArrayLike<unknown>);
+      return data.length === 1 ? data[0] : data.flatMap((piece) => Array.from(piece));
+    });
   };
   // The first rows are read twice: for the layout, and for the numbers.
-  let firstGroup: unknown[][] | undefined;
+  let firstGroup: ArrayLike<unknown>[] | undefined;
   return {
     label,
     stem,
@@ -70,11 +72,13 @@ export async function parquetTable({ label, stem }: Pick<Table, 'label' | 'stem'
     async *batches() {
       yield [columns];
       const step = Math.ceil(BATCH_CELLS / (columns.length || 1));
-      for (let group = 0, start = 0; group < sizes.length; start += sizes[group++]) {
-        const values = (group === 0 && firstGroup) || (await readGroup(start, sizes[group]));
+      let start = 0;
+      for (const size of sizes.filter(Boolean)) {
+        const values = (start === 0 && firstGroup) || (await readGroup(start, size));
         firstGroup ??= values;
-        for (let from = 0; from < sizes[group]; from += step) {
-          const length = Math.min(step, sizes[group] - from);
+        start += size;
+        for (let from = 0; from < size; from += step) {
+          const length = Math.min(step, size - from);
           yield Array.from({ length }, (_, row): Row => values.map((column) => cellOf(column[from + row])));
         }
       }

@@ -23,7 +23,7 @@ export const SEGMENT_CODES = ['EQ', 'BE'];
 export const ADJUSTED_WORDS = words(`adjclose adjustedclose adjusted closeadj closeadjusted adjclosingprice
   adjustedclosingprice adjcloseprice adjustedcloseprice adjustmentclose adjprice adjustedprice adjprc adjprcwd
   totalreturnindex totreturnindexgrossdvds 后复权收盘价 收盘价后复权 复权收盘价 前复权收盘价 收盘价前复权 复权单位净值 調整後終値 終値調整値
-  修正終値 基準価額分配金再投資円 分配金再投資基準価額 調整済み終値 수정종가 수정주가`);
+  修正終値 基準価額分配金再投資 分配金再投資基準価額 調整済み終値 수정종가 수정주가`);
 export const CLOSE_WORDS =
   words(`close closelast closeprice closingprice closing priceclose pxlast trdprc1 clspric clsprc
   mclsprc lastprice price prices last nav prc dlyprc mthprc prccd prccm schluss schlusskurs kurs zuletzt cloture dernier
