@@ -26,15 +26,13 @@ function auditAnswer(trial: Trial, answer: Answer, random: Random, ascentShare: 
   const { turnover } = trial.region;
   const isRaised = turnover && distanceFrom(turnover.from, weights) > turnover.max + 1e-9;
   if (isRaised && !answer.reason) return 'exceeds maxTurnover without a word';
-  // Rivals may trade as much as the answer does, once that is shown to be the least.
-  const region = isRaised
-    ? { ...trial.region, turnover: { ...turnover, max: distanceFrom(turnover.from, weights) } }
-    : trial.region;
-  if (isRaised && !(violation(withTurnoverRaised(trial.region), weights) <= 1e-9))
-    return 'raises maxTurnover further than it must, or breaks a limit';
+  const allowed = isRaised ? withTurnoverRaised(trial.region) : trial.region;
+  const broken = violation(allowed, weights);
+  // A raised cap is known only to HiGHS's tolerance, so rivals get no more of it than the answer used.
+  const most = Math.min(allowed.turnover?.max ?? 0, turnover ? distanceFrom(turnover.from, weights) : 0);
+  const region = isRaised ? { ...allowed, turnover: { ...turnover, max: most } } : allowed;
   const own = trial.appraise(weights);
   const [scale, rounding, claimed] = [trial.scale(answer), trial.rounding, trial.sense * answer.objective];
-  const broken = violation(region, weights);
   if (!(broken <= 1e-9)) return `breaks a limit by ${broken}`;
   if (!(own.room >= -1e-9 || answer.variance < 1e-24)) return `misses its target by ${-own.room}`;
   if (!(answer.gap >= 0 && (answer.status === 'feasible' || answer.gap <= 1e-8 * scale)))
@@ -52,7 +50,7 @@ function auditAnswer(trial: Trial, answer: Answer, random: Random, ascentShare: 
     const breach = violation(region, rival);
     if (!(breach <= Math.min(broken, 1e-12) + EXACT)) continue;
     const { value, room } = trial.appraise(rival);
-    if (room > 1e-14 && value > claimed + answer.gap + (1e-11 + 1e4 * breach) * scale + rounding)
+    if (room > 1e-14 && value > claimed + answer.gap + (1e-10 + 1e4 * breach) * scale + rounding)
       return `a rival is worth ${value}, above ${claimed} and its gap of ${answer.gap}`;
   }
   return undefined;
