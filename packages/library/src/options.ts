@@ -18,8 +18,10 @@ const NUMBER_KEYS = ['forecasts', 'indexWeights', 'volumes'] as const;
 /** Stands in the stored config where a file's path would be. */
 const IN_MEMORY = '(given in code)';
 
+type Entry = ConfigInput['strategies'][number];
+
 /** A strategy of your own. */
-export interface CustomStrategy {
+export interface CustomStrategy extends Pick<Entry, 'estimation' | 'rebalance' | 'cashInterest' | 'select'> {
   name: string;
   weights: StrategyFunction;
   options?: Record<string, unknown>;
@@ -38,7 +40,7 @@ export interface BacktestOptions extends Omit<ConfigInput, 'data' | 'strategies'
     volumes?: Omit<DataTable, 'values'>;
     labels?: LabelTable;
   };
-  strategies: readonly (Omit<ConfigInput['strategies'][number], 'module' | 'options'> | CustomStrategy)[];
+  strategies: readonly (Omit<Entry, 'module' | 'options'> | CustomStrategy)[];
 }
 
 export function planOfOptions(options: BacktestOptions): Plan {

@@ -67,7 +67,7 @@ function descriptionOf(name: string, { description }: Key): string {
   return `${description}${isPlain ? ` The default is ${defaults[0]}.` : ''}${models && ` Models: ${models}.`}`;
 }
 
-type Listed<Value> = [Extract<Value, Scalar>] extends [never] ? never : Extract<Value, Scalar>[];
+type Listed<Value> = [Extract<Value, Scalar>] extends [never] ? never : readonly Extract<Value, Scalar>[];
 type Nested<Value> = Value extends Scalar | readonly unknown[] | undefined
   ? Value
   : string extends keyof Value

@@ -11,9 +11,17 @@ export interface Table {
 }
 
 export function summaryTable({ summary }: BacktestOutcome): Table {
-  const columns = ['strategy', 'model', 'riskAversion', 'confidence', 'replication', ...METRICS, ...summary.axes];
+  const columns = [
+    'strategy',
+    'model',
+    'riskAversion',
+    'confidence',
+    'replication',
+    ...METRICS,
+    ...summary.axes,
+  ] as const;
   return {
-    columns,
+    columns: [...columns],
     *rows() {
       for (const row of summary.rows()) {
         yield columns.map((column) => (typeof row[column] === 'boolean' ? String(row[column]) : (row[column] as Cell)));

@@ -1,15 +1,19 @@
+import type { StrategySettings } from '../../config/strategy-schema.ts';
 import type { Scalar, StrategyLabel } from '../../strategies/label.ts';
 import { METRICS, type Metric, type Metrics } from '../findings.ts';
 
+const OWN_COLUMNS = ['model', 'riskAversion', 'confidence'] as const;
+type OwnColumn = (typeof OWN_COLUMNS)[number];
+/** Not just any string, so that a misspelt metric is a type error. */
+type AxisColumn = Exclude<keyof StrategySettings, OwnColumn> | `${string}.${string}`;
+
 /** A row of summary.csv. After the metrics it has a field for each further axis of the run's grids, by dotted path. */
-export type SummaryRow = Pick<StrategyLabel, 'model' | 'riskAversion' | 'confidence'> & {
+export type SummaryRow = Pick<StrategyLabel, OwnColumn> & {
   strategy: string;
   /** From 1. */
   replication: number;
 } & Metrics &
-  Record<string, Scalar | null>;
-
-const OWN_COLUMNS = ['model', 'riskAversion', 'confidence'];
+  Partial<Record<AxisColumn, Scalar | null>>;
 
 /** One replication's metrics as plain numbers, strategy after strategy. NaN stands for null. */
 export function packMetrics(strategies: readonly Metrics[]): number[] {
@@ -19,7 +23,7 @@ export function packMetrics(strategies: readonly Metrics[]): number[] {
 /** Every replication's metrics, which is all that a study keeps of them. */
 export class SummaryTable {
   /** The grids' axes that have no column of their own. */
-  readonly axes: string[];
+  readonly axes: AxisColumn[];
   private readonly values: Float64Array;
   private readonly stride: number;
 
@@ -28,7 +32,7 @@ export class SummaryTable {
     readonly replications: number,
   ) {
     const keys = new Set(labels.flatMap(({ axes }) => axes.map(({ key }) => key)));
-    this.axes = [...keys].filter((key) => !OWN_COLUMNS.includes(key)).sort();
+    this.axes = [...keys].filter((key) => !OWN_COLUMNS.includes(key as OwnColumn)).sort() as AxisColumn[];
     this.stride = labels.length * METRICS.length;
     this.values = new Float64Array(replications * this.stride).fill(Number.NaN);
   }
