@@ -13,6 +13,9 @@ describe('a fault names its key and its remedy', () => {
     [withStrategy({ model: undefined }), /model is missing. Use one of joint/],
     [withStrategy({ confidence: 95 }), /confidence is 95. It must be at most 0.99999/],
     [withStrategy({ riskAversion: [1, -1] }), /riskAversion\[1\] is -1. It must be at least 0/],
+    [withStrategy({ mean: ['sample', 'forcast'] }), /mean\[1\] is "forcast". Did you mean "forecast"/],
+    [withStrategy({ mean: [] }), /mean is empty/],
+    [withStrategy({ rebalance: { every: [5, 'montly'] } }), /every\[1\] is "montly". Did you mean "monthly"/],
     [withStrategy({ riskAversion: '2' }), /riskAversion is "2". Give a number, or a list/],
     [withStrategy({ objective: 'max-return' }), /max-return needs maxVariance/],
     [withStrategy({ maxVariance: 0.1 }), /maxVariance has no effect/],
@@ -85,4 +88,57 @@ test('the resolved config can be run again as it stands', () => {
   const { config } = planFor(market, { estimation: {}, ...withStrategy({}) });
   expect(config.estimation.window).toBe(15);
   expect(parseConfig(JSON.parse(JSON.stringify(config)))).toEqual({ config, notes: [] });
+});
+
+test('leverage and volatility in per cent get a warning', () => {
+  const warnings = (strategy) => planFor(market, withStrategy(strategy)).notes.map(({ message }) => message);
+  const about = (...parts) => parts.map((part) => expect.stringContaining(part));
+  expect(warnings({ constraints: { netExposure: 90 } })).toEqual(about('90% is 0.9'));
+  const shorts = (limits) => warnings({ constraints: { minWeight: -0.1, ...limits } });
+  expect(shorts({ maxGross: 160, maxTurnover: 20 })).toEqual(about('160% is 1.6', '20% is 0.2'));
+  expect(shorts({ maxGross: 4, maxTurnover: 3 })).toEqual([]);
+  expect(warnings({ objective: 'max-return', maxVolatility: 15 })).toEqual(about('15% is 0.15'));
+  expect(warnings({ objective: 'max-return', maxVolatility: 1.2 })).toEqual([]);
+});
+
+test('a window too short for covarianceConfidence is refused, unless it grows', () => {
+  // (1 + √(−2·ln 0.05))² is 11.9, which the rows less one must pass.
+  const statuses = (estimation) =>
+    resultsOf(market, withStrategy({ covarianceConfidence: 0.95, estimation })).strategies[0].tally.counts;
+  expect(() => statuses({ window: 12 })).toThrow(/"S": A window of 12 rows is too short .* at least 13/);
+  expect(statuses({ window: 13 })).toMatchObject({ failed: 0, optimal: 17 });
+  expect(statuses({ window: 12, expanding: true })).toMatchObject({ failed: 1, optimal: 17 });
+});
+
+test('a rule goes on beside a strategy whose factors can never be fitted', () => {
+  const collinear = marketOf(randomRows(30, 4), { factors: randomRows(30, 1, 2).map(([value]) => [value, 2 * value]) });
+  const beside = (model) =>
+    resultsOf(collinear, { estimation: { window: 20 }, strategies: [{ model: 'joint' }, { model }] });
+  expect(beside('risk-parity').strategies.map(({ tally }) => tally.counts)).toMatchObject([
+    { failed: 10 },
+    { optimal: 10 },
+  ]);
+  expect(() => beside('equal-weight')).toThrow(/No window can be estimated/);
+});
+
+test('fixed targets in a study of draws get a warning', () => {
+  const strategies = [{ model: 'fixed', targets: { A: 1 } }];
+  expect(planFor(market, { strategies }).notes).toEqual([]);
+  expect(planFor(market, { strategies, study: { sampleAssets: 2 } }).notes).toMatchObject([
+    { kind: 'study', severe: true },
+  ]);
+});
+
+test("a level that is the tail's own share gets a warning", () => {
+  const { notes } = planFor(market, withStrategy({ model: 'min-cvar', level: [0.05, 0.5] }));
+  expect(notes).toMatchObject([{ message: expect.stringContaining('level is 0.05') }]);
+});
+
+test('blocks too long for the bootstrap get a warning', () => {
+  const notesWith = (luck) => resultsOf(marketOf(randomRows(53, 2)), { luck }).notes;
+  expect(notesWith({ blockLength: 6 })).toMatchObject([
+    { severe: true, message: expect.stringContaining('to 5 or less') },
+  ]);
+  expect(notesWith({ blockLength: 5 })).toEqual([]);
+  expect(notesWith({ blockLength: 6, resamples: 0 })).toEqual([]);
 });

@@ -151,7 +151,7 @@ test.each([
   [{ constraints: { maxGross: 1.6 } }, /maxGross: 1.6 allows no short sale by itself/],
   [{ constraints: { maxTurnover: 20 } }, /20% is 0.2/],
   [{ objective: 'max-sharpe' }, /alpha.*max-sharpe holds it against an absolute level/],
-  [{ constraints: { netExposure: { min: 0, max: 1 } } }, /a choice between assets and cash/],
+  [{ constraints: { netExposure: { min: 0.5, max: 1 } } }, /a choice between assets and cash/],
   [{ relativeTo: 'benchmark' }, /overstates the tracking error/],
   [{ model: 'fixed', targets: { A: 60, B: 40 } }, /add up to 100.*60% is 0.6/],
   [{ model: 'fixed', targets: { A: 2 }, cashInterest: false }, /pays nothing/],
@@ -189,4 +189,21 @@ test.each([
   [{ costs: { bps: { Z: 5 } } }, /costs.bps name "Z"/],
 ])('the costs %j are refused', (config, message) => {
   expect(() => run({}, {}, config)).toThrow(message);
+});
+
+test('borrowing without a limit is refused by the name of its strategy', () => {
+  expect(() => run({ constraints: { netExposure: { min: 0.5 } } })).toThrow(/^Strategy "S": netExposure has no max/);
+});
+
+test('a strategy that never holds anything says so', () => {
+  const neutral = { constraints: { netExposure: 0, minWeight: -0.2 } };
+  expect(warningsOf(run({ ...neutral, radiusScale: 10 }))).toEqual([expect.stringMatching(/^S held nothing/)]);
+  expect(warningsOf(run({ ...neutral, radiusScale: 0 }))).toEqual([]);
+});
+
+test('a table that ends long before the data gets a warning', () => {
+  const endingOn = (date) =>
+    warningsOf(run({ mean: 'forecast' }, { forecasts: tableOf([date], [...'ABCD'], [[0.1, 0.2, 0, 0.1]]) }));
+  expect(endingOn('2020-12-31')).toEqual([expect.stringContaining('data.forecasts ends on 2020-12-31')]);
+  expect(endingOn('2023-06-30')).toEqual([]);
 });

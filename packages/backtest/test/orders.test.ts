@@ -38,6 +38,16 @@ test('holdings in shares set the capital, and what has no target is sold', () =>
   expect(notes).toContainEqual(expect.objectContaining({ kind: 'capital', severe: true }));
 });
 
+test('holdings in weights become shares, with a warning where those are not whole', () => {
+  const from = (weights, market) => allocate({ capital: 3000, holdings: new Map(Object.entries(weights)) }, {}, market);
+  const whole = from({ A: 0.07, B: 0.14 });
+  expect(whole.strategies[0].orders.rows.map(({ heldShares }) => heldShares)).toEqual([7, 6]);
+  expect(whole.notes).toEqual([]);
+  expect(from({ B: 0.5 }).notes).toMatchObject([{ kind: 'capital', message: expect.stringMatching(/fractions/) }]);
+  const unlisted = prices.map((price) => (price === 110 ? Number.NaN : price));
+  expect(() => from({ C: 0.5 }, { prices: unlisted })).toThrow(/"C", which has no price/);
+});
+
 test('shares and orders need prices', () => {
   expect(() => allocate({ capital: 1000 }, {}, {})).toThrow(/need prices/);
   expect(() => allocate({ shares: { shares: new Map([['A', 1]]), cash: 0 } }, {}, {})).toThrow(/need prices/);

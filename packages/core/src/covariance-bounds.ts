@@ -18,14 +18,7 @@ export function withCovarianceBounds(model: FactorModel, confidence: number): Fa
       'covarianceConfidence bounds the estimates of F and D, but factorCovariance or specificVariance was given. Leave one out.',
     );
   }
-  // Davidson and Szarek (2001), Theorem II.13: a bound on a Gaussian matrix's least singular value.
-  const margin = Math.sqrt(m) + Math.sqrt(-2 * Math.log1p(-confidence));
-  const leastSingular = Math.sqrt(rows - 1) - margin;
-  if (!(leastSingular > 0)) {
-    throw new EstimationError(
-      `A window of ${rows} rows is too short for covarianceConfidence: ${confidence}. Give it at least ${Math.floor(margin ** 2) + 2}, or lower covarianceConfidence.`,
-    );
-  }
+  const leastSingular = leastSingularValue(rows, m, confidence);
   const degrees = rows - m - 1;
   const inflation = degrees / cachedQuantile(-Math.expm1(Math.log(confidence) / n), degrees);
   return {
@@ -33,4 +26,13 @@ export function withCovarianceBounds(model: FactorModel, confidence: number): Fa
     specificVariance: residualVariance.map((variance) => inflation * variance),
     whitened: { ...whitened, factorVariance: whitened.factorVariance.map(() => leastSingular ** -2) },
   };
+}
+
+/** Davidson and Szarek (2001), Theorem II.13: a bound on a Gaussian matrix's least singular value. It must be above 0. */
+export function leastSingularValue(rows: number, factors: number, confidence: number): number {
+  const margin = Math.sqrt(factors) + Math.sqrt(-2 * Math.log1p(-confidence));
+  if (Math.sqrt(rows - 1) > margin) return Math.sqrt(rows - 1) - margin;
+  throw new EstimationError(
+    `A window of ${rows} rows is too short for covarianceConfidence: ${confidence}. Give it at least ${Math.floor(margin ** 2) + 2}, or lower covarianceConfidence.`,
+  );
 }

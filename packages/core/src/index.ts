@@ -3,6 +3,7 @@ export type { ReturnBlock } from './block.ts';
 export { compoundTo, droppedDates, resample, sharedRows } from './calendar.ts';
 export { cholesky } from './cholesky.ts';
 export { COVARIANCES, type Covariance, covarianceModel } from './covariance.ts';
+export { leastSingularValue } from './covariance-bounds.ts';
 export { CONFIDENCE_RANGE, CRITICAL_VALUE_METHODS, type CriticalValueMethod } from './critical-values.ts';
 export {
   DAY_MS,

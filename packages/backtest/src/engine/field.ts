@@ -68,6 +68,7 @@ export class Field {
       seed: this.config.seed,
       replication,
       centerFactors: estimation.centerFactors,
+      mostRows: estimation.expanding ? Math.max(estimation.window, this.market.assets.dates.length) : estimation.window,
       data: this.data,
       customs,
       warn: (message, kind) => this.warn(family, message, kind),

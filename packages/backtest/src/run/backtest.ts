@@ -17,7 +17,9 @@ import { LastWindows } from './last-windows.ts';
 import { fieldOf, type Plan } from './plan.ts';
 import { provenanceOf } from './provenance.ts';
 import { runBatch } from './replication.ts';
+import { emptinessNotes } from './run-notes.ts';
 import {
+  checkBlockLength,
   checkLookbacks,
   refuseIfNeverEstimated,
   refuseImpossibleLimits,
@@ -46,7 +48,7 @@ export class Backtest {
     );
     const { timetable } = this.run.walk;
     refuseOversizedRun(field, timetable);
-    this.notes = checkLookbacks(field, timetable);
+    this.notes = [...checkLookbacks(field, timetable), ...checkBlockLength(field, timetable)];
     this.yardsticks = yardsticksOf(field.market, this.run.firstRow);
     refuseIfNeverEstimated(field, (member) => samplesAlong(field, member, timetable.rows[member]));
     refuseImpossibleLimits(plan, field);
@@ -108,7 +110,12 @@ export class Backtest {
     );
     summary.put(1, packMetrics(strategies.map(({ metrics }) => metrics)));
     const results: BacktestResults = {
-      ...provenanceOf(plan, { windows: walk.windows, last, assumptions, notes: this.notes }),
+      ...provenanceOf(plan, {
+        windows: walk.windows,
+        last,
+        assumptions,
+        notes: [...this.notes, ...emptinessNotes(strategies)],
+      }),
       kind: 'backtest',
       dates,
       riskFree: [0, ...yardsticks.riskFree],

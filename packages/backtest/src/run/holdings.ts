@@ -53,16 +53,21 @@ export function valuePortfolio(
     const wantsOrders = given.capital !== undefined || (stated !== undefined && field.market.prices);
     if (stated === undefined || !wantsOrders) return { held };
     if (!field.market.prices) throw noPrices('Orders in whole shares');
-    const shares = prices.map((price, column) => (weights?.[column] ? (weights[column] * stated) / price : 0));
+    const shares = prices.map((price, column) => (weights?.[column] ? sharesFor(weights[column] * stated, price) : 0));
+    checkPriced(shares, names);
+    if (!shares.every(Number.isInteger)) {
+      const message =
+        'The holdings are weights, which come to fractions of a share, and so do the orders. For whole orders, give ' +
+        'the holdings as shares.';
+      notes.push({ level: 'warning', kind: 'capital', message });
+    }
     return { held, account: { capital: stated, prices, shares } };
   }
 
   const shares = byColumn(given.shares.shares, names, 'number of shares');
   const values = shares.map((count, column) => (count === 0 ? 0 : count * prices[column]));
-  const unpriced = values.findIndex(Number.isNaN);
   if (!field.market.prices) throw noPrices('Holdings in shares');
-  if (unpriced >= 0)
-    throw new InputError(`The holdings list "${names[unpriced]}", which has no price by that date. Remove it.`);
+  checkPriced(values, names);
   const capital = sum(values) + given.shares.cash;
   if (!(capital > 0))
     throw new InputError(`The holdings are worth ${capital} in all. Check their shares and their cash.`);
@@ -71,6 +76,18 @@ export function valuePortfolio(
     notes.push({ level: 'warning', kind: 'capital', message, ...(given.capital !== undefined && { severe: true }) });
   }
   return { held: sparse(all, weights ?? values.map((value) => value / capital)), account: { capital, prices, shares } };
+}
+
+/** A count that is whole but for its last bits is whole. */
+function sharesFor(money: number, price: number): number {
+  const count = money / price;
+  return Math.abs(count - Math.round(count)) <= 1e-12 * Math.abs(count) ? Math.round(count) : count;
+}
+
+function checkPriced(amounts: Float64Array, names: readonly string[]): void {
+  const unpriced = amounts.findIndex((amount) => !Number.isFinite(amount));
+  if (unpriced < 0) return;
+  throw new InputError(`The holdings list "${names[unpriced]}", which has no price by that date. Remove it.`);
 }
 
 function noPrices(what: string): InputError {

@@ -1,10 +1,15 @@
 /** Settings that the data makes misleading, found before the run. */
-import { countOf, frequencyOf, listSome } from '@robustfolio/core';
+import { countOf, dayNumber, frequencyOf, listSome } from '@robustfolio/core';
 import type { Field } from '../engine/field.ts';
 import type { Note } from '../market/index.ts';
 
+/** A yearly table is a year old before its next row, and may come a month late. */
+const MOST_DAYS_OLD = 400;
+
 export function planNotes(field: Field): Note[] {
-  return [lateListings, idleMargin, volumesAtOtherFrequency].flatMap((check) => check(field) ?? []);
+  return [lateListings, idleMargin, undrawnTargets, staleTables, volumesAtOtherFrequency].flatMap(
+    (check) => check(field) ?? [],
+  );
 }
 
 function lateListings(field: Field): Note | undefined {
@@ -25,6 +30,25 @@ function idleMargin(field: Field): Note | undefined {
   if (free === undefined) return undefined;
   const message = `Strategy "${field.member(free).label.family}" may borrow, and with cashInterest: false it pays nothing for that.`;
   return { level: 'warning', kind: 'strategy', message };
+}
+
+function undrawnTargets(field: Field): Note | undefined {
+  const fixed = field.members.find((member) => field.member(member).settings.targets);
+  if (fixed === undefined || !field.config.study?.sampleAssets) return undefined;
+  const message =
+    `Strategy "${field.member(fixed).label.family}" holds cash in place of each target that a draw of study.sampleAssets ` +
+    'leaves out. To hold them all, run it without the study.';
+  return { level: 'warning', kind: 'study', message, severe: true };
+}
+
+function staleTables({ market }: Field): Note[] {
+  const end = market.assets.dates.at(-1) as string;
+  return (['forecasts', 'indexWeights'] as const).flatMap((key): Note[] => {
+    const last = market[key]?.dates.at(-1);
+    if (last === undefined || dayNumber(end) - dayNumber(last) <= MOST_DAYS_OLD) return [];
+    const message = `data.${key} ends on ${last}, and that row stays in use until ${end}. Give later rows, or set data.end.`;
+    return [{ level: 'warning', kind: 'stale-table', message }];
+  });
 }
 
 function volumesAtOtherFrequency({ config, market: { assets, tradedValue } }: Field): Note | undefined {

@@ -4,6 +4,7 @@ import type { Exclusion, ExclusionReason } from '../engine/records.ts';
 import { orEstimationError } from '../engine/regressions.ts';
 import type { Universe } from '../engine/universe.ts';
 import type { Note } from '../market/index.ts';
+import type { StrategyResult } from '../results/format.ts';
 import type { LastWindows } from './last-windows.ts';
 
 /** A `rule` is one that the user can loosen, and should hear of if it keeps an asset out for good. */
@@ -52,6 +53,18 @@ export function assumptionNotes(assumptions: ReadonlyMap<string, Set<string>>): 
     const details = [...assets];
     return { level: 'warning', kind: 'assumption', severe: true, message: `${what}: ${listSome(details)}.`, details };
   });
+}
+
+/** Where the limits allow it, the safest portfolio is none, and its figures are those of cash. */
+export function emptinessNotes(strategies: readonly StrategyResult[]): Note[] {
+  const details = strategies
+    .filter(({ objective, metrics }) => objective && (metrics.grossExposure ?? 1) < 1e-9)
+    .map(({ name }) => name);
+  if (details.length === 0) return [];
+  const message =
+    `${listSome(details)} held nothing at every rebalance, since netExposure allows that and no position was worth its ` +
+    'risk. Lower radiusScale or riskAversion, or use another objective or mean.';
+  return [{ level: 'warning', kind: 'strategy', message, details }];
 }
 
 /** A set's size follows from the residual risk, so an asset without any looks certain to a robust strategy. */

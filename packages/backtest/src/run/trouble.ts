@@ -6,10 +6,13 @@ import { NOTHING_ELIGIBLE, orEstimationError } from '../engine/regressions.ts';
 import type { Timetable } from '../engine/timetable.ts';
 import { describeFraming, type Sample, Windows } from '../engine/windows.ts';
 import type { Note } from '../market/index.ts';
+import { onBehalfOf } from '../strategies/models.ts';
 import type { Plan } from './plan.ts';
 
 /** results.json holds each strategy's wealth on each row, and must fit in one string. */
 const MOST_WEALTH_VALUES = 10_000_000;
+/** The bootstrap's variance falls short by about a block's share of the rows, twice over. */
+const FEWEST_BLOCKS = 10;
 
 /**
  * Refuses limits that could not be met even with every asset eligible. Floors above 0 are easier to meet with fewer
@@ -23,21 +26,25 @@ export function refuseImpossibleLimits(plan: Plan, field: Field, wasMet?: (membe
     const { label, settings } = field.member(member);
     if (judged.size === judged.add(JSON.stringify(settings.constraints)).size) continue;
     // One draw of a study may lack the assets that a limit names, where the next has them.
-    const conflict = limits.conflict(((limits.namesAssets && plan.market) || plan.first).assets.names);
-    if (conflict) throw new InputError(`Strategy "${label.family}": ${conflict}`);
+    const { names } = ((limits.namesAssets && plan.market) || plan.first).assets;
+    onBehalfOf(`Strategy "${label.family}"`, () => {
+      const conflict = limits.conflict(names);
+      if (conflict) throw new InputError(conflict);
+    });
   }
 }
 
-/** Refuses a run none of whose windows can be estimated. Strategies that need no factor model need only assets. */
+/** Refuses a run none of whose windows can be estimated. An estimate that needs no factor model needs only assets. */
 export function refuseIfNeverEstimated(field: Field, samplesOf: (member: number) => Iterable<Sample>): void {
-  const needy = field.members.filter((member) => field.strategy(member).needsFactors);
+  const estimating = field.members.filter((member) => field.strategy(member).needsFactors !== undefined);
   const tried = new Set<string>();
   let fault = '';
-  for (const member of needy.length > 0 ? needy : field.members) {
-    const { rebalance } = field.member(member);
-    if (tried.size === tried.add(`${describeFraming(field.framing(member))} ${rebalance.every}`).size) continue;
+  for (const member of estimating.length > 0 ? estimating : field.members) {
+    const { needsFactors } = field.strategy(member);
+    const kind = [describeFraming(field.framing(member)), field.member(member).rebalance.every, needsFactors].join();
+    if (tried.size === tried.add(kind).size) continue;
     for (const sample of samplesOf(member)) {
-      if (needy.length === 0 && sample.columns.length > 0) return;
+      if (!needsFactors && sample.columns.length > 0) return;
       const window = sample.window(false);
       const model = orEstimationError(window.factorModel);
       if (!(model instanceof EstimationError)) return;
@@ -80,4 +87,16 @@ export function checkLookbacks({ entrants, market }: Field, { rows }: Timetable)
       { level: 'warning', kind: 'select', severe: true, message: `${fault} It follows the first member. ${remedy}` },
     ];
   });
+}
+
+/** A resample of a few long blocks is nearly the history itself, so every difference would look certain. */
+export function checkBlockLength({ config, market }: Field, { rows }: Timetable): Note[] {
+  const { blockLength = 1, resamples } = config.luck;
+  const returns = market.assets.dates.length - 1 - rows[0][0];
+  const longest = Math.max(1, Math.floor(returns / FEWEST_BLOCKS));
+  if (resamples === 0 || blockLength <= longest) return [];
+  const message =
+    `luck.blockLength is ${blockLength}, of ${countOf(returns, 'return')}, so the intervals are too narrow and the ` +
+    `p-values too small. Shorten it to ${longest} or less.`;
+  return [{ level: 'warning', kind: 'luck', severe: true, message }];
 }

@@ -43,10 +43,17 @@ export function explain(issue: Issue, parent: readonly PropertyKey[] = []): stri
   if (issue.code !== 'invalid_union') return [`${keyPath(path)} ${issue.message}`];
   const tried = issue.errors.filter((form) => kindsWanted(form).length === 0);
   if (tried.length > 0) {
-    const closest = tried.reduce((best, form) => (distance(form) < distance(best) ? form : best));
+    const closest = (tried.some(isForList) ? tried.filter(isForList) : tried).reduce((best, form) =>
+      distance(form) < distance(best) ? form : best,
+    );
     return closest.flatMap((inner) => explain(inner, path));
   }
   return [`${keyPath(path)} ${issue.message} Give ${[...new Set(issue.errors.flatMap(kindsWanted))].join(', or ')}.`];
+}
+
+/** An enum finds fault with any value, so a list is explained by the form that looked inside it. */
+function isForList([first]: Issue[]): boolean {
+  return typeof first.path[0] === 'number' || (first.code === 'too_small' && first.origin === 'array');
 }
 
 /** What a form wants, if the value is not even of its kind. */

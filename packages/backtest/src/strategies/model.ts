@@ -38,6 +38,8 @@ export interface Context {
   seed: number;
   replication: number;
   centerFactors: boolean;
+  /** The length of its longest window. */
+  mostRows: number;
   data: Pick<Market, 'labels' | 'periodsPerYear'> & {
     /** All of them, where a study draws some. */
     assets: readonly string[];

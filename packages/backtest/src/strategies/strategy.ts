@@ -74,6 +74,7 @@ export interface Strategy {
   readsHoldings?: boolean;
   /** It runs a user's code, which stays where it was loaded. */
   isCustom?: boolean;
+  /** Whether its estimates rest on the factor model. It is left out where nothing is estimated. */
   needsFactors?: boolean;
   /** Its mean and variance are those of the portfolio less a benchmark. */
   isRelative?: boolean;

@@ -3,10 +3,7 @@ import { sum } from 'd3-array';
 import { byAsset, checkKnownAssets } from '../fields.ts';
 import { defineModel } from '../model.ts';
 import { CASH_INTEREST } from '../parts/cash.ts';
-import { weight } from '../parts/limit-keys.ts';
-
-/** Targets that add up to more than this were most likely meant in per cent. */
-const MOST_LIKELY_LEVERAGE = 10;
+import { MOST_LIKELY_LEVERAGE, weight } from '../parts/limit-keys.ts';
 
 /** The same targets at every rebalance. What they leave is cash, and what they overspend is borrowed. */
 export const fixed = defineModel({

@@ -15,6 +15,9 @@ export const minCvar = defineModel({
     throw new InputError('min-cvar takes linear limits only. Remove maxAssets and minPosition, or change the model.');
   },
   build(settings, context) {
+    if (settings.level < 0.5) {
+      context.warn(`level is ${settings.level}, so the tail is most of the rows. For the worst 5%, write 0.95.`);
+    }
     const { pose, traits } = mandateOf(settings, context);
     return {
       ...traits,

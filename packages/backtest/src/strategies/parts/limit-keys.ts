@@ -3,6 +3,8 @@ import { byAsset, section, text } from '../fields.ts';
 import type { Key } from '../model.ts';
 
 export const weight: z.ZodNumber = z.number().min(-100).max(100);
+/** Weights that add up to more than this were most likely meant in per cent. */
+export const MOST_LIKELY_LEVERAGE = 10;
 /** Wide enough to stand for short sales without a limit. */
 const floor = z.number().min(-1e6).max(100);
 

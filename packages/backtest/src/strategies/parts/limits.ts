@@ -5,7 +5,7 @@ import { groups as groupBy } from 'd3-array';
 import { assetsNamedIn, checkKnownAssets, type PerAsset, valueFor } from '../fields.ts';
 import type { Context } from '../model.ts';
 import type { Strategy } from '../strategy.ts';
-import type { NamedLimits } from './limit-keys.ts';
+import { MOST_LIKELY_LEVERAGE, type NamedLimits } from './limit-keys.ts';
 
 /** No portfolio within the config's floors can reach it, and unlike Infinity it survives JSON. */
 const NO_CAP = Number.MAX_SAFE_INTEGER;
@@ -32,6 +32,7 @@ export function limitsOf(named: NamedLimits, context: Context): Limits {
   checkBounds(named, context.data.assets);
   if (typeof named.netExposure === 'object') checkRange('netExposure', named.netExposure);
   warnOfIdleLimits(named, context);
+  warnOfLeverageInPerCent(named, context);
 
   const build = (assets: readonly string[]): Constraints => {
     const byColumn = (bound: PerAsset | undefined, otherwise: number): number | number[] | undefined =>
@@ -150,5 +151,18 @@ function warnOfIdleLimits(named: NamedLimits, { warn }: Context): void {
     warn('netExposure: 0 without short sales holds nothing. Set minWeight below 0, as in -0.05.');
   } else if (maxGross !== undefined && maxGross >= most) {
     warn(`maxGross: ${maxGross} allows no short sale by itself. Set minWeight below 0, as in -0.05.`);
+  }
+}
+
+function warnOfLeverageInPerCent(
+  { minWeight, netExposure, maxGross, maxTurnover }: NamedLimits,
+  { warn }: Context,
+): void {
+  const sellsShort = valuesOf(minWeight).some((floor) => floor < 0);
+  const totals = { netExposure, ...(sellsShort && { maxGross, maxTurnover }) };
+  for (const [key, given] of Object.entries(totals)) {
+    const value = valuesOf(given).find((total) => total >= MOST_LIKELY_LEVERAGE);
+    if (value === undefined) continue;
+    warn(`${key}: ${value} is ${value} times the wealth. Weights are fractions: ${value}% is ${value / 100}.`);
   }
 }

@@ -4,6 +4,7 @@ import {
   type Covariance,
   CRITICAL_VALUE_METHODS,
   type CriticalValueMethod,
+  leastSingularValue,
   realConfidence,
   type SetKind,
   type SetOptions,
@@ -91,9 +92,11 @@ function robustStrategy(kind: SetKind, settings: Given, context: Context): Strat
   const mean =
     ignoresMean && covariance !== 'factor-model' && settings.mean === 'regression' ? 'sample' : settings.mean;
   checkMean(mean, context);
-  warnOfEstimates({ ...settings, mean, covariance }, context);
+  warnOfSettings({ ...settings, mean, covariance }, context);
   const { pose, traits } = mandateOf(settings, context);
   const { covarianceConfidence } = settings;
+  // This refuses a window that is too short, which would otherwise fail at every rebalance.
+  if (covarianceConfidence) leastSingularValue(context.mostRows, context.data.factors.length, covarianceConfidence);
   const setOf = ({ window, withLoadings }: Posed, assumptions: Assumption[] = []): UncertaintySet => {
     const model = withLoadings(estimateOf(window, { mean, covariance }, periodsPerYear, assumptions));
     const { seed } = context;
@@ -137,7 +140,13 @@ function robustStrategy(kind: SetKind, settings: Given, context: Context): Strat
   };
 }
 
-function warnOfEstimates(settings: Given, { centerFactors, warn }: Context): void {
+function warnOfSettings(settings: Given, { centerFactors, warn }: Context): void {
+  const { maxVolatility = 0 } = settings;
+  if (maxVolatility >= 2) {
+    warn(
+      `maxVolatility: ${maxVolatility} is a fraction, and will hardly bind. ${maxVolatility}% is ${maxVolatility / 100}.`,
+    );
+  }
   const level = absoluteLevelOf(settings);
   if (level && settings.mean === 'regression' && !centerFactors) {
     warn(
