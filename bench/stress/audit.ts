@@ -57,15 +57,18 @@ function auditAnswer(trial: Trial, answer: Answer, random: Random, ascentShare: 
 }
 
 function auditInfeasible(trial: Trial, { limit, nearest }: Infeasible, random: Random): string | undefined {
-  const { witness, objective } = trial;
   const isTarget = limit === 'maxVariance' || limit === 'minReturn';
   const region = isTarget ? trial.region : withTurnoverRaised(trial.region);
   const found = isTarget ? undefined : cheapest(region);
-  const rivals = [witness, found, ...portfoliosOf(trial.neighbours(random)), ...supportRivals(trial, region, random)];
+  const rivals = [
+    trial.witness,
+    found,
+    ...portfoliosOf(trial.neighbours(random)),
+    ...supportRivals(trial, region, random),
+  ];
   for (const rival of rivals) {
     if (!rival || !(violation(region, rival) <= (isTarget ? EXACT : 1e-12))) continue;
-    const { value, room } = trial.appraise(rival);
-    if (objective === 'max-sharpe' ? value > 1e-8 : room > 1e-12) return `${limit} can be met`;
+    if (trial.appraise(rival).room > 1e-12) return `${limit} can be met`;
   }
   if (!isTarget) return undefined;
   const relaxed = trial.solve({ [limit]: nearest });

@@ -7,7 +7,7 @@ export type Weights = ArrayLike<number>;
 export interface Appraisal {
   /** The objective, signed so that more is better. */
   value: number;
-  /** What is left of `maxVariance`, as a share of it, or of `minReturn`. 1 where there is neither. */
+  /** What is left of `maxVariance`, as a share of it; or the worst mean above `minReturn` or the risk-free return; or 1. */
   room: number;
 }
 
@@ -154,7 +154,7 @@ export function appraise(set: UncertaintySet, problem: Problem, weights: Weights
         room: problem.minReturn === undefined ? 1 : position.worstMean - problem.minReturn,
       };
     case 'max-sharpe':
-      return { value: sharpeRatio(position, hurdleOf(problem)), room: 1 };
+      return { value: sharpeRatio(position, hurdleOf(problem)), room: position.worstMean - hurdleOf(problem) };
     case 'min-value-at-risk':
       return { value: -valueAtRisk(position, normalQuantile(problem.level ?? 0.95)), room: 1 };
     default: {
