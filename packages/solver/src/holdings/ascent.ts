@@ -4,7 +4,7 @@
  * Every step's multipliers give a true bound, however far the climb has come.
  */
 import { distance } from '../limits/row.ts';
-import { isOptional, LONG, SHORT } from './choices.ts';
+import { type Choices, isOptional, LONG, SHORT } from './choices.ts';
 import type { Ledger } from './ledger.ts';
 import { type Node, prune } from './node.ts';
 import type { Perspective } from './perspective.ts';
@@ -12,7 +12,7 @@ import { project, type Switches, switchedOn } from './switches.ts';
 
 /** The climb ends when the relaxation is known to within this share of its distance from the best portfolio. */
 const ROUGHLY = 0.3;
-const FIRST_LENGTH = 2;
+const LONGEST_FIRST = 50;
 
 interface Step {
   switches: Switches;
@@ -28,7 +28,7 @@ export function ascend(ledger: Ledger, node: Node, start: Switches, mostSteps: n
   for (let i = 0; i < start.length; i++) sides[i] = start[i] < 0 ? SHORT : LONG;
   let switches = project(node, sides, (i) => Math.abs(start[i]));
   let [last, tightest]: [Step?, Perspective?] = [];
-  let [reached, length, isPruned] = [Number.NEGATIVE_INFINITY, FIRST_LENGTH, false];
+  let [reached, length, isPruned] = [Number.NEGATIVE_INFINITY, 0, false];
   for (let steps = 0; steps < mostSteps; steps++) {
     const selection = switchedOn(space, switches);
     const isWhole = selection.switches.every((size) => size === 1);
@@ -49,7 +49,7 @@ export function ascend(ledger: Ledger, node: Node, start: Switches, mostSteps: n
     // Once the bound is near, most assets drop out, and every later step is the quicker for it.
     if (
       perspective.estimate <= ledger.cutoff ||
-      (steps === 1 && ledger.best && perspective.alive.length > 4 * selection.assets.length)
+      (steps === 0 && ledger.best && perspective.alive.length > 4 * selection.assets.length)
     ) {
       isPruned = tightest === perspective;
       if (!prune(ledger, node, perspective)) return 'closed';
@@ -58,7 +58,7 @@ export function ascend(ledger: Ledger, node: Node, start: Switches, mostSteps: n
     if (tightest.estimate - reached <= ROUGHLY * (reached - ledger.cutoff) && ledger.best) break;
 
     const step = stepOf(perspective, node, switches, sides);
-    if (last) length = nextLength(last, step, length);
+    length = last ? nextLength(last, step, length) : firstLength(step, choices);
     const next = project(node, sides, (i) => Math.abs(step.switches[i]) + length * step.gains[i]);
     if (distance(next, switches) < 1e-6) break;
     [last, switches] = [step, next];
@@ -85,6 +85,17 @@ function stepOf({ alive, tangent }: Perspective, { choices }: Node, switches: Sw
   const unit = Math.max(sum / (count || 1), largest / 100) || 1;
   for (const asset of alive) gains[asset] /= unit;
   return { switches, gains };
+}
+
+/** Enough to trade most of the worst asset that is held for the best that is not. */
+function firstLength({ switches, gains }: Step, choices: Choices): number {
+  let [best, worst] = [0, Number.POSITIVE_INFINITY];
+  for (let i = 0; i < switches.length; i++) {
+    if (!isOptional(choices[i])) continue;
+    if (Math.abs(switches[i]) < 1) best = Math.max(best, gains[i]);
+    if (switches[i] !== 0) worst = Math.min(worst, gains[i]);
+  }
+  return best > worst ? Math.min(LONGEST_FIRST, 1 / (best - worst)) : 1;
 }
 
 function nextLength(before: Step, after: Step, length: number): number {

@@ -2,8 +2,8 @@ import { ascend } from './ascent.ts';
 import { isOptional, STATES } from './choices.ts';
 import { dive, swap } from './improve.ts';
 import type { Ledger } from './ledger.ts';
+import { sizeOf } from './lists.ts';
 import { type Node, prune } from './node.ts';
-import { sizeOf } from './reach.ts';
 import { relax } from './relaxation.ts';
 import type { Switches } from './switches.ts';
 

@@ -3,7 +3,8 @@ import { InputError } from '@robustfolio/core';
 import { NEAR_MISS } from '../limits/workable.ts';
 import { type Constraints, LIMIT_TOLERANCE } from '../problem.ts';
 import type { Region } from '../region.ts';
-import { type Ends, reachOf, sizeOf, sumOfLargest } from './reach.ts';
+import { sizeOf, sumOfLargest } from './lists.ts';
+import { type Ends, reachOf } from './reach.ts';
 
 /** Without `minPosition` there is no gap around 0, and LONG stands for an asset's whole range. */
 export const OUT = 1;
@@ -120,9 +121,9 @@ export class Space {
   /** Whether the weights meet both limits. */
   admits(weights: Float64Array): boolean {
     let held = 0;
-    for (const weight of weights) {
-      if (this.isTooSmall(weight)) return false;
-      if (weight !== 0) held++;
+    for (let i = 0; i < weights.length; i++) {
+      if (this.isTooSmall(weights[i])) return false;
+      if (weights[i] !== 0) held++;
     }
     return held <= this.maxAssets;
   }
@@ -135,7 +136,8 @@ export class Space {
   /** Whether every portfolio between those ends meets both limits. */
   isConvex(choices: Choices): boolean {
     let alive = 0;
-    for (const open of choices) {
+    for (let i = 0; i < choices.length; i++) {
+      const open = choices[i];
       if (this.minPosition > 0 && open & (open - 1)) return false;
       if (open !== OUT) alive++;
     }

@@ -1,6 +1,7 @@
 /** Proofs by counting that no choice of assets meets the limits. A convex relaxation sees none of these. */
 import { NEAR_MISS } from '../limits/workable.ts';
 import { type Choices, HELD, isOptional, LONG, type Options, OUT, SHORT, type Space, slotsOf } from './choices.ts';
+import { placesWhere } from './lists.ts';
 
 const MOST_PARTITIONS = 4;
 
@@ -31,7 +32,7 @@ export class Counting {
       for (const i of sum.assets) draft.isTaken[i] = 1;
     }
     this.partitions = drafts.map(({ parts, isTaken }) => {
-      const assets = Array.from(isTaken.keys()).filter((i) => !isTaken[i]);
+      const assets = placesWhere(isTaken.length, (i) => !isTaken[i]);
       return [...parts, { assets, min: Number.NEGATIVE_INFINITY, max: Number.POSITIVE_INFINITY }];
     });
   }

@@ -1,6 +1,7 @@
 /** Good portfolios where the bound is too weak to lead to one. Neither of these proves anything. */
 import { type Choices, isOptional, type Options, OUT, slotsOf } from './choices.ts';
 import type { Ledger, Portfolio } from './ledger.ts';
+import { placesWhere } from './lists.ts';
 import { spanned } from './switches.ts';
 
 /** How many of the most promising outsiders a round of swaps tries. */
@@ -48,9 +49,9 @@ export function swap(ledger: Ledger, options: Options, mayGoOn: () => boolean): 
     const { alive, tangent } = ledger.price(options, best);
     current = best;
     const held = choices.map((open, i) => (whole[i] === 0 && open & OUT ? OUT : space.stateOf(whole[i] || 1)));
-    const outsiders = Array.from(alive.keys())
-      .filter((k) => held[alive[k]] === OUT)
-      .sort((one, other) => tangent.gainOf(other) - tangent.gainOf(one));
+    const outsiders = placesWhere(alive.length, (k) => held[alive[k]] === OUT).sort(
+      (one, other) => tangent.gainOf(other) - tangent.gainOf(one),
+    );
     for (const k of outsiders.slice(0, OUTSIDERS)) {
       const joined = held.slice();
       joined[alive[k]] = tangent.sideOf(k);
@@ -69,7 +70,7 @@ export function swap(ledger: Ledger, options: Options, mayGoOn: () => boolean): 
 
 /** The holdings that could be dropped, smallest first. */
 function bySize(choices: Choices, weights: Float64Array): number[] {
-  return Array.from(weights.keys())
-    .filter((i) => weights[i] !== 0 && isOptional(choices[i]))
-    .sort((one, other) => Math.abs(weights[one]) - Math.abs(weights[other]));
+  return placesWhere(weights.length, (i) => weights[i] !== 0 && isOptional(choices[i])).sort(
+    (one, other) => Math.abs(weights[one]) - Math.abs(weights[other]),
+  );
 }

@@ -1,6 +1,6 @@
 import type { SdRange, Setting } from '../objectives/goal.ts';
 import { type Space, STATES } from './choices.ts';
-import { sizeOf, sumOfLargest } from './reach.ts';
+import { sizeOf, sumOfLargest } from './lists.ts';
 
 /** Bounds that hold for every portfolio of a search. */
 export class Landscape {

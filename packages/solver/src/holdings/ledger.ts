@@ -119,7 +119,8 @@ export class Ledger {
   round(options: Options, switches: Switches): Portfolio | undefined {
     const { choices } = options;
     const slots = slotsOf(options).most;
-    const total = switches.reduce((sum, value, i) => sum + (isOptional(choices[i]) ? Math.abs(value) : 0), 0);
+    let total = 0;
+    for (let i = 0; i < choices.length; i++) if (isOptional(choices[i])) total += Math.abs(switches[i]);
     const count = this.space.minPosition > 0 ? Math.min(slots, Math.round(total)) : slots;
     const attempt = (size: number): Portfolio | undefined =>
       size <= slots ? this.attempt(rounded(choices, switches, size)) : undefined;

@@ -7,7 +7,7 @@ import { type ByState, Terms } from './terms.ts';
 
 const MOST_CELLS = 24;
 /** A bound is refined until it is above what any tangent touches by at most this share of the gap. */
-const SLACK = 0.3;
+const SLACK = 0.2;
 
 /** A box of the norms' values, with a tangent at one of its points. */
 interface Cell {
@@ -49,7 +49,7 @@ export class Perspective {
       Math.min(Math.max(norm.anchor, this.smallest[k], 1e-9 * this.largest[k]), this.largest[k]),
     );
     this.tangent = new Tangent(this.terms, anchor);
-    this.estimate = this.ceiling(this.tangent.at(anchor));
+    this.estimate = this.ceiling(this.tangent.height);
   }
 
   /** A bound, and one for each asset in each state. Those at or below `cutoff` are not refined further. */
@@ -66,7 +66,7 @@ export class Perspective {
       const cut = anchor[axis] * Math.exp(((isUp ? 1 : -1) * ratios[axis]) / 4);
       const atCut = (point: number[]): number[] => point.map((value, k) => (k === axis ? cut : value));
       const outer = new Tangent(this.terms, atCut(anchor));
-      touched = Math.max(touched, this.ceiling(outer.at(outer.anchor)));
+      touched = Math.max(touched, this.ceiling(outer.height));
       cells[0] = this.cellOf(from, atCut(to), isUp ? tangent : outer);
       cells.push(this.cellOf(atCut(from), to, isUp ? outer : tangent));
       cells.sort((one, other) => other.bound - one.bound);
@@ -88,7 +88,9 @@ export class Perspective {
 
   private cellOf(from: number[], to: number[], tangent: Tangent): Cell {
     const corners = cornersOf(from, to);
-    const values = corners.map((corner) => tangent.at(corner));
+    const values = corners.map((corner) =>
+      corner.every((end, k) => end === tangent.anchor[k]) ? tangent.height : tangent.at(corner),
+    );
     const top = Math.max(...values);
     return { from, to, tangent, corner: corners[values.indexOf(top)], bound: this.ceiling(top) };
   }

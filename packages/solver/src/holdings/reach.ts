@@ -1,19 +1,10 @@
 import { NEAR_MISS } from '../limits/workable.ts';
 import type { Region } from '../region.ts';
+import { placesWhere } from './lists.ts';
 
 export interface Ends {
   lower: Float64Array;
   upper: Float64Array;
-}
-
-export const sizeOf = (values: Float64Array): number => values.reduce((sum, value) => sum + Math.abs(value), 0);
-
-/** Sorts `values`. */
-export function sumOfLargest(values: Float64Array, count: number): number {
-  return values
-    .sort()
-    .subarray(Math.max(0, values.length - count))
-    .reduce((sum, value) => sum + value, 0);
 }
 
 /** The weight bounds, drawn in to what the other limits let one asset reach. */
@@ -30,7 +21,8 @@ export function reachOf(region: Region, maxAssets: number): Ends {
     for (const i of assets) {
       floor += Math.min(0, lower[i]);
       ceiling += Math.max(0, upper[i]);
-      [lowest, highest] = [Math.min(lowest, lower[i]), Math.max(highest, upper[i])];
+      lowest = Math.min(lowest, lower[i]);
+      highest = Math.max(highest, upper[i]);
     }
     // Beside an asset that is held there is room for one other fewer than beside one that is not.
     const [beside, without] = [maxAssets - 1, maxAssets].map((others) => ({
@@ -49,6 +41,10 @@ export function reachOf(region: Region, maxAssets: number): Ends {
     for (let i = 0; i < lower.length; i++) narrow(i, sum.centre[i] - sold, sum.centre[i] + bought);
   }
   for (const { sum, min, max } of rows) if (sum.kind === 'members') narrowWithin(sum.assets, min, max);
-  narrowWithin(Array.from(lower.keys()), net.min, net.max);
+  narrowWithin(
+    placesWhere(lower.length, () => true),
+    net.min,
+    net.max,
+  );
   return { lower, upper };
 }

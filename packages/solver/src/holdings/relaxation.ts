@@ -1,6 +1,7 @@
 /** A node's plain relaxation: its problem without the two limits. */
 import { OUT } from './choices.ts';
 import type { Ledger, Portfolio } from './ledger.ts';
+import { placesWhere } from './lists.ts';
 import { type Node, prune } from './node.ts';
 import { spanned, switchesOf } from './switches.ts';
 
@@ -49,9 +50,9 @@ function nearOptimum(ledger: Ledger, node: Node, weights: Float64Array): Portfol
     const answer = ledger.solve(spanned(ledger.space, working));
     if (typeof answer === 'string' || answer.status !== 'optimal') break;
     const { alive, tangent } = ledger.price(node, answer);
-    const joining = Array.from(alive.keys())
-      .filter((k) => working[alive[k]] === OUT && tangent.gainOf(k) > 0)
-      .sort((one, other) => tangent.gainOf(other) - tangent.gainOf(one));
+    const joining = placesWhere(alive.length, (k) => working[alive[k]] === OUT && tangent.gainOf(k) > 0).sort(
+      (one, other) => tangent.gainOf(other) - tangent.gainOf(one),
+    );
     if (joining.length === 0) return answer;
     for (const k of joining.slice(0, MOST_JOINING)) working[alive[k]] = choices[alive[k]];
   }

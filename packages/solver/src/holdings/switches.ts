@@ -11,6 +11,7 @@ import {
   type Space,
   slotsOf,
 } from './choices.ts';
+import { partition, sizeOf } from './lists.ts';
 import type { Selection } from './restrict.ts';
 
 export type Switches = Float64Array;
@@ -65,12 +66,18 @@ export function project(options: Options, sides: Uint8Array, wanted: (asset: num
 
 /** Switches in proportion to the weights' sizes, as large as the two limits allow. */
 export function switchesOf(space: Space, weights: Float64Array): Switches {
-  const sizes = weights.map(Math.abs).sort();
-  let rest = sizes.reduce((sum, size) => sum + size, 0);
+  const sizes = new Float64Array(weights.length);
+  for (let i = 0; i < sizes.length; i++) sizes[i] = Math.abs(weights[i]);
+  let rest = sizeOf(sizes);
   let slots = space.maxAssets;
+  partition(sizes, sizes.length, sizes.length - slots);
+  sizes.subarray(-slots).sort();
   for (let k = sizes.length - 1; slots > 1 && sizes[k] * slots > rest; k--, slots--) rest -= sizes[k];
   const unit = Math.max(rest / slots, space.minPosition, Number.MIN_VALUE);
-  return weights.map((weight) => (space.stateOf(weight) === SHORT ? -1 : 1) * Math.min(1, Math.abs(weight) / unit));
+  for (let i = 0; i < sizes.length; i++) {
+    sizes[i] = (space.stateOf(weights[i]) === SHORT ? -1 : 1) * Math.min(1, Math.abs(weights[i]) / unit);
+  }
+  return sizes;
 }
 
 export function switchedOn(space: Space, switches: Switches): Selection {
@@ -103,12 +110,17 @@ export function spanned(space: Space, choices: Choices): Selection {
 /** Holds the assets that must be held, and `count` more by the size of their switches. */
 export function rounded(choices: Choices, switches: Switches, count: number): Choices {
   const result = new Uint8Array(choices.length);
-  const sizes: number[] = [];
+  const sizes = new Float64Array(choices.length);
+  let length = 0;
   for (let i = 0; i < choices.length; i++)
-    if (isOptional(choices[i]) && switches[i] !== 0) sizes.push(Math.abs(switches[i]));
-  const sorted = new Float64Array(sizes).sort();
-  const threshold = count > 0 ? (sorted.at(-count) ?? Number.MIN_VALUE) : Number.POSITIVE_INFINITY;
-  let ties = count - sizes.filter((size) => size > threshold).length;
+    if (isOptional(choices[i]) && switches[i] !== 0) sizes[length++] = Math.abs(switches[i]);
+  let threshold = count > 0 ? Number.MIN_VALUE : Number.POSITIVE_INFINITY;
+  if (count > 0 && count <= length) {
+    partition(sizes, length, length - count);
+    threshold = sizes[length - count];
+  }
+  let ties = count;
+  for (let k = 0; k < length; k++) if (sizes[k] > threshold) ties--;
   for (let i = 0; i < choices.length; i++) {
     const size = choices[i] === OUT ? 0 : Math.abs(switches[i]);
     const isHeld = !(choices[i] & OUT) || size > threshold || (size === threshold && ties-- > 0);

@@ -1,4 +1,5 @@
 import { LONG, SHORT, STATES } from './choices.ts';
+import { partition } from './lists.ts';
 import type { ByState, Terms } from './terms.ts';
 
 /** Every tangent works in the same arrays, since they are made by the hundred. */
@@ -10,6 +11,8 @@ let scratch = { moved: new Float64Array(0), gains: new Float64Array(0) };
  * so its tangent at `anchor` lies above it. The best choice among tangents is convex in r, and greatest at a corner.
  */
 export class Tangent {
+  /** The best choice's value at the anchor. */
+  readonly height: number;
   private readonly values: ByState;
   private readonly squares: ByState;
 
@@ -38,6 +41,7 @@ export class Tangent {
     }
     this.values = values;
     this.squares = squares;
+    this.height = this.at(anchor);
   }
 
   /** At the anchor: what the k-th asset gains from being held, and on which side. */
@@ -106,24 +110,5 @@ export class Tangent {
       conditional[3 * k + 2] = Math.max(conditional[3 * k + 2], whenHeld + moved[3 * k + 2]);
     }
     return total;
-  }
-}
-
-/** Hoare's selection: puts the value of this rank in its place, with none larger before it and none smaller after. */
-function partition(values: Float64Array, count: number, rank: number): void {
-  for (let low = 0, high = count - 1; low < high; ) {
-    const pivot = values[rank];
-    let i = low;
-    let j = high;
-    while (i <= j) {
-      while (values[i] < pivot) i++;
-      while (values[j] > pivot) j--;
-      if (i > j) break;
-      const value = values[i];
-      values[i++] = values[j];
-      values[j--] = value;
-    }
-    if (j < rank) low = i;
-    if (rank < i) high = j;
   }
 }
