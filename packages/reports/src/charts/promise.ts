@@ -48,7 +48,9 @@ function promiseChart(results: DrawnBacktest, { axis, moment, kept, ...words }: 
 
 /** Without centred factors the model's mean leaves the factors' own means out, which a reader must be told. */
 export function interceptNote({ estimation, strategies }: DrawnBacktest['config']): string {
-  const centred = strategies.flatMap((strategy) => strategy.estimation?.centerFactors ?? estimation.centerFactors);
+  const centred = strategies
+    .filter(({ mean }) => [mean].flat().includes('regression'))
+    .flatMap((strategy) => strategy.estimation?.centerFactors ?? estimation.centerFactors);
   return centred.every(Boolean)
     ? ''
     : " With centerFactors: false the regression's mean is the intercept alone, as in the paper: it leaves out what the factors earn.";

@@ -34,7 +34,8 @@ function settingsGrid({ id, metric, cells }: Claim): Content {
 
 export function claimDetailsHtml({ claims }: Study): Markup {
   const key = ['holds', 'does not hold', 'inconclusive'].map((verdict) => html` ${verdictBadge(verdict)}`);
-  return html`<p class="lead">A cell gives the share of replications won at one setting, and its verdict:${key}</p>
+  return html`<p class="lead">A cell gives the share of replications won at one setting, and its verdict:${key}
+Where a grid has further axes, a cell has one for each of their settings, in the grid's order.</p>
 ${claims.map(
   (claim, place) => html`<article class="claim"><h3>${claim.statement} ${verdictBadge(claim.verdict)}</h3>
 <p class="small"><b>Measure.</b> The difference in ${claim.measure}.<br><b>Rule.</b> ${claim.rule === claims[place - 1]?.rule ? 'As above.' : claim.rule}</p>${settingsGrid(claim)}</article>`,

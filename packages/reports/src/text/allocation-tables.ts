@@ -1,6 +1,7 @@
 import type { Allocation, AllocationResults, Order } from '@robustfolio/backtest';
+import { listSome } from '@robustfolio/core';
 import { sum } from 'd3-array';
-import { decimal, money, percent, rowName, scientific, signed, significant } from '../format.ts';
+import { BLANK, decimal, money, percent, rowName, scientific, signed, significant } from '../format.ts';
 import { entriesOf } from '../lineup.ts';
 import { REAL_CONFIDENCE } from './metric-styles.ts';
 import { type ColumnStyle, numberColumn, type Table, textColumn, withoutBlankColumns } from './table.ts';
@@ -84,6 +85,7 @@ export function allocationTable(results: AllocationResults, rows = entriesOf(res
       textColumn('strategy', 'Strategy', (index) => strategies[index].name),
       textColumn('status', 'Status', (index) => strategies[index].rebalance.status),
       ...columns.map(([style, read]) => numberColumn(style, (index: number) => read(strategies[index]))),
+      textColumn('binding', 'Binding limits', (index) => listSome(strategies[index].rebalance.binding) || BLANK),
     ],
   });
 }

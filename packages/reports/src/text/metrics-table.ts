@@ -17,6 +17,7 @@ import {
 
 const SHOWN_IF_NOT_ZERO: Metric[] = ['borrowCosts', 'infeasibleWindows', 'failedWindows'];
 const BACKTEST_COLUMNS = ['totalReturn', 'cagr', 'volatility', 'sharpe', 'adjustedP', 'maxDrawdown', 'turnover'];
+const LEFT_TO_NOTES = [REAL_CONFIDENCE.key, 'binding'];
 const STUDY_COLUMNS = ['totalReturn', 'sharpe', 'maxDrawdown', 'turnover', 'diversification'];
 
 /** A row of the table is a strategy's place in the results, or this. */
@@ -93,7 +94,7 @@ export function metricsTable(results: Results, most = Infinity): MetricsText {
   const rows = entries.length > most ? abridged(results) : entries;
   if (results.kind === 'allocation') {
     const { columns } = allocationTable(results, rows);
-    return { ...asText({ rows, columns: columns.filter(({ key }) => key !== REAL_CONFIDENCE.key) }), places: rows };
+    return { ...asText({ rows, columns: columns.filter(({ key }) => !LEFT_TO_NOTES.includes(key)) }), places: rows };
   }
   const table = backtestTable(results, withBenchmark(results, rows));
   const main = mainColumns(results);
