@@ -6,7 +6,8 @@ import { runAllocation } from '../src/index.ts';
 import { marketOf, planFor, randomRows } from './helpers.ts';
 
 const rows = randomRows(10, 3);
-const prices = Float64Array.from(rows.flatMap(() => [30, 70, 110]));
+const quoted = (...row) => ({ dates: ['1900-01-01'], names: ['A', 'B', 'C'], rows: [row] });
+const prices = quoted(30, 70, 110);
 const allocate = (request, config = {}, market = { prices }) => {
   const strategies = [{ model: 'fixed', targets: { A: 0.6, B: 0.4 } }];
   return runAllocation(planFor(marketOf(rows, market), { strategies, ...config }), request).results;
@@ -44,7 +45,7 @@ test('holdings in weights become shares, with a warning where those are not whol
   expect(whole.strategies[0].orders.rows.map(({ heldShares }) => heldShares)).toEqual([7, 6]);
   expect(whole.notes).toEqual([]);
   expect(from({ B: 0.5 }).notes).toMatchObject([{ kind: 'capital', message: expect.stringMatching(/fractions/) }]);
-  const unlisted = prices.map((price) => (price === 110 ? Number.NaN : price));
+  const unlisted = quoted(30, 70, Number.NaN);
   expect(() => from({ C: 0.5 }, { prices: unlisted })).toThrow(/"C", which has no price/);
 });
 
@@ -80,4 +81,22 @@ test('never overspends, and is as near as a search of every rounding', () => {
     );
   });
   expect(Math.max(...ratios)).toBeLessThan(1 + 1e-9);
+});
+
+test('an order takes the last price known on its day', () => {
+  const { dates } = marketOf(rows).assets;
+  const changing = {
+    ...prices,
+    dates: dates.slice(-3),
+    rows: [
+      [10, 20, 1],
+      [50, Number.NaN, 1],
+      [99, 99, 1],
+    ],
+  };
+  const [{ orders }] = allocate({ capital: 1000, date: dates.at(-2) }, {}, { prices: changing }).strategies;
+  expect(orders.rows.map(({ price, shares }) => [price, shares])).toEqual([
+    [50, 12],
+    [20, 20],
+  ]);
 });

@@ -141,3 +141,32 @@ export function zeroMissing(b: usize, bytes: usize): void {
 export function gather(row: usize, columns: usize, count: usize, out: usize): void {
   for (let i: usize = 0; i < count; i++) store<f64>(out + 8 * i, load<f64>(row + 8 * load<usize>(columns + 4 * i)));
 }
+
+/**
+ * Sums blocks of a table with four columns, given its running totals. `edges` holds each block's first row and its end,
+ * as 32-bit numbers. `out` gets the four sums, then the last column's Σ block², Σ block × length and Σ length².
+ */
+export function sumBlocks(totals: usize, edges: usize, blocks: usize, out: usize): void {
+  let first = f64x2.splat(0);
+  let last = f64x2.splat(0);
+  let squares: f64 = 0;
+  let byLength: f64 = 0;
+  let lengthSquares: f64 = 0;
+  for (let edge = edges; edge < edges + 8 * blocks; edge += 8) {
+    const from = load<usize>(edge);
+    const to = load<usize>(edge, 4);
+    first = f64x2.add(first, f64x2.sub(v128.load(totals + 32 * to), v128.load(totals + 32 * from)));
+    const pair = f64x2.sub(v128.load(totals + 32 * to, 16), v128.load(totals + 32 * from, 16));
+    last = f64x2.add(last, pair);
+    const block = f64x2.extract_lane(pair, 1);
+    const length = f64(i32(to - from));
+    squares += block * block;
+    byLength += block * length;
+    lengthSquares += length * length;
+  }
+  v128.store(out, first);
+  v128.store(out, last, 16);
+  store<f64>(out, squares, 32);
+  store<f64>(out, byLength, 40);
+  store<f64>(out, lengthSquares, 48);
+}

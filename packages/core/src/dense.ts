@@ -2,7 +2,10 @@
 import { instantiate } from './assembled.ts';
 import type { ReturnBlock } from './block.ts';
 
-type Loops = Record<'dotRows' | 'addRows' | 'addSquares' | 'gather' | 'zeroMissing', (...values: number[]) => void>;
+type Loops = Record<
+  'dotRows' | 'addRows' | 'addSquares' | 'gather' | 'zeroMissing' | 'sumBlocks',
+  (...values: number[]) => void
+>;
 export type Shapes<Name extends string> = Record<Name, readonly [rows: number, length: number]>;
 
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
@@ -43,12 +46,12 @@ export class Matrix {
   /** Copies in the first rows of a block. `staging` has two rows as long as the block's table is wide. */
   loadBlock({ values, width, columns }: ReturnBlock, staging: Matrix): this {
     if (columns.length === width && columns.every((column, i) => column === i)) return this.load(values);
-    const { buffer, byteOffset } = staging.row(1);
-    new Int32Array(buffer, byteOffset).set(columns);
+    const picked = staging.part(1, 2).wholeNumbers();
+    picked.set(columns);
     for (let row = 0; row < this.rows; row++) {
       staging.values.set(values.subarray(row * width, (row + 1) * width));
       const target = this.values.byteOffset + row * this.stride * BYTES;
-      this.loops.gather(staging.values.byteOffset, byteOffset, columns.length, target);
+      this.loops.gather(staging.values.byteOffset, picked.byteOffset, columns.length, target);
     }
     return this;
   }
@@ -107,6 +110,17 @@ export class Matrix {
   addSquares(weight: number, b: Matrix): this {
     this.loops.addSquares(weight, b.values.byteOffset, b.rows, b.stride * BYTES, this.values.byteOffset);
     return this;
+  }
+
+  /** Fills the first row as `sumBlocks` does. `edges` is a part of `wholeNumbers()`. */
+  setBlockSums(totals: Matrix, edges: Int32Array): this {
+    this.loops.sumBlocks(totals.values.byteOffset, edges.byteOffset, edges.length / 2, this.values.byteOffset);
+    return this;
+  }
+
+  /** The same memory, as twice as many 32-bit numbers. */
+  wholeNumbers(): Int32Array {
+    return new Int32Array(this.values.buffer, this.values.byteOffset, 2 * this.values.length);
   }
 
   zeroMissing(): this {

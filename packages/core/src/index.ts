@@ -18,6 +18,7 @@ export {
   periodNumber,
   weekday,
 } from './dates.ts';
+export { withMatrices } from './dense.ts';
 export { normalCdf, normalQuantile, studentQuantile } from './distributions.ts';
 export { EstimationError, InputError } from './errors.ts';
 export { type EstimateOptions, estimate, type Rows, returnBlock } from './estimate.ts';

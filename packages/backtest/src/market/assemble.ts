@@ -11,7 +11,7 @@ import { withoutMissingCodes } from './missing-codes.ts';
 import { withSharedCloses } from './own-calendars.ts';
 import { riskFreeFromSeries, riskFreeRows } from './risk-free.ts';
 import type { MarketSettings, MarketSources } from './series.ts';
-import { checkedForecasts, checkedIndexWeights, checkedLabels, lastPrices, tradedValue } from './side-tables.ts';
+import { checkedForecasts, checkedIndexWeights, checkedLabels, tradedValue } from './side-tables.ts';
 import { checkShape } from './table-shape.ts';
 import { withWeeksAtCloses } from './week-dates.ts';
 
@@ -46,7 +46,7 @@ export function assembleMarket(given: MarketSources, settings: MarketSettings): 
   }
   const { membership, forecasts, indexWeights, volumes, labels } = sources;
   const traded = { ...sources.assets, table: sources.assets.traded ?? sources.assets.table };
-  if (traded.values === 'prices') market.prices = lastPrices(traded.table, dates);
+  if (traded.values === 'prices') market.prices = traded.table;
   if (membership) market.membership = checkedMembership(membership, assets, notes);
   if (forecasts) market.forecasts = checkedForecasts(forecasts, names, notes);
   if (indexWeights) market.indexWeights = checkedIndexWeights(indexWeights, names, notes);

@@ -25,8 +25,8 @@ export interface Market {
   benchmark?: { name: string; returns: Float64Array };
   /** If given, an asset that it does not list is never eligible. */
   membership?: Membership[];
-  /** The last known price, laid out as `assets.returns`. NaN before the first. Only if the source holds prices. */
-  prices?: Float64Array;
+  /** What shares traded at, on the source's own dates. Only if it holds prices. */
+  prices?: DatedTable;
   /** Expected returns as fractions a year, on their own dates. A table without dates has one row. */
   forecasts?: DatedTable;
   /** Dated as `forecasts` are. The rows are not scaled, and may name what `assets` lacks. */

@@ -11,21 +11,6 @@ import { firstOutside } from './value-checks.ts';
 /** Half of the forecasts being larger than this, as fractions a year, means that they are per cent. */
 const LARGEST_TYPICAL_FORECAST = 1;
 
-/** The last known price on each of `dates`, row after row. */
-export function lastPrices({ dates: own, names, rows }: DatedTable, dates: readonly string[]): Float64Array {
-  const width = names.length;
-  const prices = new Float64Array(dates.length * width);
-  const last = new Float64Array(width).fill(Number.NaN);
-  for (let row = 0, next = 0; row < dates.length; row++) {
-    for (; next < own.length && own[next] <= dates[row]; next++) {
-      const quoted = rows[next];
-      for (let asset = 0; asset < width; asset++) if (quoted[asset] > 0) last[asset] = quoted[asset];
-    }
-    prices.set(last, row * width);
-  }
-  return prices;
-}
-
 export function checkedForecasts(given: NamedTable, assets: string[], notes: Note[]): DatedTable {
   const { table, unknown } = matched(given, 'forecasts', assets, notes);
   if (unknown.length > 0) {

@@ -1,6 +1,7 @@
 import { sort } from 'd3-array';
 import { costShare } from '../engine/ledger.ts';
 import type { Track } from '../engine/track.ts';
+import type { SparseWeights } from '../engine/weights.ts';
 import type { PooledWeights, StrategyResult } from './format.ts';
 
 const NAMED_ASSETS = 8;
@@ -51,24 +52,32 @@ export function capacityOf(
   });
 }
 
+function addSizes(totals: Float64Array, { columns, weights }: SparseWeights): void {
+  for (let i = 0; i < columns.length; i++) totals[columns[i]] += Math.abs(weights[i]);
+}
+
 /** Names the assets with the most weight over time. */
 function pool(holdings: Track['holdings'], assets: readonly string[]): PooledWeights {
   const totals = new Float64Array(assets.length);
-  for (const { columns, weights } of holdings.map((each) => each.weights)) {
-    for (let i = 0; i < columns.length; i++) totals[columns[i]] += Math.abs(weights[i]);
-  }
+  for (const { weights } of holdings) addSizes(totals, weights);
   const everHeld = [...totals.keys()].filter((column) => totals[column] > 0);
   const largest = sort(everHeld, (column) => -totals[column]).slice(0, NAMED_ASSETS);
   const zeros = (): number[] => holdings.map(() => 0);
   const named = largest.map((column) => ({ asset: assets[column], weights: zeros() }));
-  const places = Int8Array.from(assets, (_, column) => largest.indexOf(column));
+  const places = new Int8Array(assets.length).fill(-1);
+  for (const [place, column] of largest.entries()) places[column] = place;
   const [otherLong, otherShort] = [zeros(), zeros()];
   holdings.forEach(({ weights: { columns, weights } }, index) => {
+    let long = 0;
+    let short = 0;
     for (let i = 0; i < columns.length; i++) {
       const place = places[columns[i]];
-      const series = place >= 0 ? named[place].weights : weights[i] > 0 ? otherLong : otherShort;
-      series[index] += weights[i];
+      if (place >= 0) named[place].weights[index] = weights[i];
+      else if (weights[i] > 0) long += weights[i];
+      else short += weights[i];
     }
+    otherLong[index] = long;
+    otherShort[index] = short;
   });
   return { dates: holdings.map(({ date }) => date), named, otherLong, otherShort };
 }

@@ -1,6 +1,6 @@
 /** What the user holds now, and what it is worth. */
 import { didYouMean, InputError } from '@robustfolio/core';
-import { sum } from 'd3-array';
+import { bisectRight, sum } from 'd3-array';
 import type { Field } from '../engine/field.ts';
 import { NO_WEIGHTS, type SparseWeights, sparse } from '../engine/weights.ts';
 import type { Note } from '../market/index.ts';
@@ -94,12 +94,12 @@ function noPrices(what: string): InputError {
   return new InputError(`${what} need prices, and data.assets holds returns. Give it prices, or keep to weights.`);
 }
 
+/** Each asset's last known price, or NaN before its first. */
 function pricesOn({ market }: Field, row: number, own?: HeldShares['prices']): Float64Array {
-  const { names } = market.assets;
-  return Float64Array.from(
-    names,
-    (name, column) => own?.get(name) ?? market.prices?.[row * names.length + column] ?? Number.NaN,
-  );
+  const { names, dates } = market.assets;
+  const known = market.prices?.rows.slice(0, bisectRight(market.prices.dates, dates[row])) ?? [];
+  const last = (column: number): number => known.findLast((quoted) => quoted[column] > 0)?.[column] ?? Number.NaN;
+  return Float64Array.from(names, (name, column) => own?.get(name) ?? last(column));
 }
 
 function byColumn(holdings: ReadonlyMap<string, number>, names: readonly string[], unit: string): Float64Array {

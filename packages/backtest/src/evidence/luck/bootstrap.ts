@@ -1,4 +1,5 @@
-import type { Random } from '@robustfolio/core';
+import { type Random, withMatrices } from '@robustfolio/core';
+import { range, sum } from 'd3-array';
 import { average, deviationOf, minus } from '../../engine/series.ts';
 
 export interface Resampling {
@@ -25,6 +26,8 @@ export interface Resampled {
 /** Resamples are drawn this many at a time, so that one series' totals stay in the cache while they are all summed. */
 const BATCH = 100;
 const TERMS = 4;
+/** The places of a resample's sums. The last three are over its blocks. */
+const [EXCESS, SQUARES, LOGS, INFLUENCE, INFLUENCE_SQUARES, INFLUENCE_BY_LENGTH, LENGTH_SQUARES] = range(7);
 
 /**
  * The Sharpe ratio of one row, from the count, the sum and the sum of squares of excess returns. Rows spent wholly in cash
@@ -51,16 +54,27 @@ export function resampleStatistics(
   const draws = series.map(() => ({ sharpe: empty(), cagr: empty(), standardError: empty() }));
   for (let first = 0; first < resamples; first += BATCH) {
     const batch = Array.from({ length: Math.min(BATCH, resamples - first) }, () =>
-      Int32Array.from(blockEdges(rows, blockLength, random)),
+      blockEdges(rows, blockLength, random),
     );
-    for (const [index, { sharpe, cagr, standardError }] of draws.entries()) {
-      batch.forEach((edges, offset) => {
-        const { excess, squares, logs, scatter } = sumsOver(edges, totals[index], rows);
-        sharpe[first + offset] = sharpeOfSums(rows, excess, squares) * root;
-        cagr[first + offset] = Math.expm1((logs * periodsPerYear) / rows);
-        standardError[first + offset] = (Math.sqrt(scatter) * root) / rows;
+    const blocks = sum(batch, ({ length }) => length / 2);
+    withMatrices({ running: [rows + 1, TERMS], edges: [1, blocks], sums: [1, 7] }, ({ running, edges, sums }) => {
+      let free = edges.wholeNumbers();
+      const placed = batch.map((own) => {
+        const place = free.subarray(0, own.length);
+        place.set(own);
+        free = free.subarray(own.length);
+        return place;
       });
-    }
+      for (const [index, { sharpe, cagr, standardError }] of draws.entries()) {
+        running.load(totals[index]);
+        for (let offset = 0; offset < placed.length; offset++) {
+          const found = sums.setBlockSums(running, placed[offset]).values;
+          sharpe[first + offset] = sharpeOfSums(rows, found[EXCESS], found[SQUARES]) * root;
+          cagr[first + offset] = Math.expm1((found[LOGS] * periodsPerYear) / rows);
+          standardError[first + offset] = (Math.sqrt(scatterOf(found, rows)) * root) / rows;
+        }
+      }
+    });
   }
   return draws;
 }
@@ -103,33 +117,11 @@ function blockEdges(rows: number, blockLength: number, random: Random): number[]
   return edges;
 }
 
-/** `scatter` is that of the blocks' influences, which are independent within a resample (Ledoit and Wolf, 2008). */
-function sumsOver(
-  edges: Int32Array,
-  totals: Float64Array,
-  rows: number,
-): Record<'excess' | 'squares' | 'logs' | 'scatter', number> {
-  let excess = 0;
-  let squares = 0;
-  let logs = 0;
-  let influence = 0;
-  let influenceSquares = 0;
-  let influenceByLength = 0;
-  let lengthSquares = 0;
-  for (let i = 0; i < edges.length; i += 2) {
-    const from = TERMS * edges[i];
-    const to = TERMS * edges[i + 1];
-    excess += totals[to] - totals[from];
-    squares += totals[to + 1] - totals[from + 1];
-    logs += totals[to + 2] - totals[from + 2];
-    const block = totals[to + 3] - totals[from + 3];
-    const length = edges[i + 1] - edges[i];
-    influence += block;
-    influenceSquares += block * block;
-    influenceByLength += block * length;
-    lengthSquares += length * length;
-  }
-  const mean = influence / rows;
-  const scatter = Math.max(0, influenceSquares - 2 * mean * influenceByLength + mean * mean * lengthSquares);
-  return { excess, squares, logs, scatter };
+/** That of the blocks' influences, which are independent within a resample (Ledoit and Wolf, 2008). */
+function scatterOf(sums: Float64Array, rows: number): number {
+  const mean = sums[INFLUENCE] / rows;
+  return Math.max(
+    0,
+    sums[INFLUENCE_SQUARES] - 2 * mean * sums[INFLUENCE_BY_LENGTH] + mean * mean * sums[LENGTH_SQUARES],
+  );
 }

@@ -1,5 +1,5 @@
 import { randomStream } from '@robustfolio/core';
-import { groups, maxIndex, quantile, variance } from 'd3-array';
+import { groups, maxIndex, quantileSorted, variance } from 'd3-array';
 import type { Config } from '../../config/schema.ts';
 import { average, definedOrNull, deviationOf, minus, returnsOf } from '../../engine/series.ts';
 import type { StrategyLabel } from '../../strategies/label.ts';
@@ -82,7 +82,8 @@ export function luckOf(
 
 function intervalOf(statistic: Resampled | null): Interval | null {
   if (!statistic) return null;
-  const [low, high] = [0.025, 0.975].map((share) => definedOrNull(quantile(statistic.draws, share)));
+  const sorted = Array.from(statistic.draws.toSorted());
+  const [low, high] = [0.025, 0.975].map((share) => definedOrNull(quantileSorted(sorted, share)));
   return low === null || high === null ? null : { estimate: statistic.estimate, low, high };
 }
 

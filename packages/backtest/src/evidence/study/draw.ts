@@ -1,4 +1,4 @@
-import { InputError, keepColumns, ROWS_A_YEAR, randomStream, simulateMarket } from '@robustfolio/core';
+import { type DatedTable, InputError, keepColumns, ROWS_A_YEAR, randomStream, simulateMarket } from '@robustfolio/core';
 import { shuffler } from 'd3-array';
 import type { Config } from '../../config/schema.ts';
 import { type Market, riskFreeRows } from '../../market/index.ts';
@@ -32,14 +32,11 @@ export function drawMarket({ data, study, seed }: Config, whole: Market | null, 
 function withColumns(market: Market, columns: number[]): Market {
   const { assets, prices, tradedValue } = market;
   const kept = keepColumns(assets, columns);
-  return {
-    ...market,
-    assets: kept,
-    prices: prices && keepColumns({ ...assets, returns: prices }, columns).returns,
-    tradedValue: tradedValue && {
-      dates: tradedValue.dates,
+  const narrowed = (table?: DatedTable): DatedTable | undefined =>
+    table && {
+      dates: table.dates,
       names: kept.names,
-      rows: tradedValue.rows.map((row) => Float64Array.from(columns, (column) => row[column])),
-    },
-  };
+      rows: table.rows.map((row) => Float64Array.from(columns, (column) => row[column])),
+    };
+  return { ...market, assets: kept, prices: narrowed(prices), tradedValue: narrowed(tradedValue) };
 }
