@@ -68,8 +68,11 @@ export function reconcile(region: Region, mayYield = true): Infeasible | Reconci
     if (best.bound < Number.POSITIVE_INFINITY)
       witness = witness.map((from, i) => from + share * (best.weights[i] - from));
     if (shortfall > NEAR_MISS) {
-      const asGiven = nearest * (row.unit ?? 1);
-      const shown = workable(Math.abs(nearest) < NEAR_MISS ? 0 : asGiven, side === 'min' ? 'down' : 'up');
+      const asGiven = row.asGiven?.(nearest) ?? nearest;
+      const shown = workable(
+        Math.abs(nearest) < NEAR_MISS ? (row.asGiven?.(0) ?? 0) : asGiven,
+        side === 'min' ? 'down' : 'up',
+      );
       const explained = row.explain(side, shown, nameLimits(region, rows, row.noun));
       if (row.yields && mayYield) reason = explained.reason;
       else if (conflicts.push({ status: 'infeasible', nearest: asGiven, ...explained }) === MOST_CONFLICTS) break;

@@ -35,10 +35,11 @@ export function regionOf(model: FactorModel, mandate: Mandate & Pick<RiskAdjuste
 export function regionKnowing(known: Known, constraints: Constraints, yardstick = ABSOLUTE): Region {
   checkKeys(constraints, CONSTRAINT_KEYS, 'constraints');
   const { box, net } = boundsOf(known.assets, constraints);
+  const invested = net.min === net.max ? net.min : undefined;
   const rows: Region['rows'] = [];
   for (const limit of LIMITS) {
     if (constraints[limit.key] === undefined) continue;
-    for (const row of limit.rows(constraints, known)) rows.push({ ...row, noun: limit.noun });
+    for (const row of limit.rows(constraints, { ...known, invested })) rows.push({ ...row, noun: limit.noun });
   }
   return assembled(box, net, rows, yardstick);
 }

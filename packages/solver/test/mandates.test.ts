@@ -204,3 +204,14 @@ test('a first attempt that overflows does not make a reachable minReturn infeasi
   const minReturn = 0.99 * optimum(set, { ...mandate, riskAversion }).mean;
   expect(optimum(set, { ...mandate, objective: 'min-variance', minReturn }).mean).toBeGreaterThan(minReturn - 1e-9);
 });
+
+test('an exposure that the assets nearly share is proven, and names its nearest value', () => {
+  const assets = [0.005, -0.001].map((mean, i) => ({ mean, beta: 9 + 1e-7 * (1 - i), noise: 0.01 }));
+  const set = { kind: 'nominal', model: handMade(assets), radiusSquared: 0 };
+  const under = (max) => solve(set, { riskAversion: 5, constraints: { exposures: [{ factor: 0, max }] } });
+  // The first asset would take everything, and a weight of φ in it adds φ × 1e-7 to the loading.
+  const solution = under(9 + 0.25e-7);
+  expect(solution.status).toBe('optimal');
+  expect(largestDifference(solution.weights, [0.25, 0.75])).toBeLessThan(2e-4);
+  expect(under(8.5)).toMatchObject({ status: 'infeasible', nearest: expect.closeTo(9, 10) });
+});

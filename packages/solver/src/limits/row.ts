@@ -19,8 +19,8 @@ export interface Row {
   sum: Sum;
   min: number;
   max: number;
-  /** `sum`, `min` and `max` count in this unit. The default is 1. */
-  unit?: number;
+  /** A value of `sum` in the user's terms, where those differ. */
+  asGiven?(value: number): number;
   /** Out of reach, it moves to the nearest value that works, and the problem is still solved. */
   yields?: true;
   /** Its key, and a sentence, for when `nearest` is the best that can be had `under` the limits before it. */
@@ -32,6 +32,8 @@ export interface Known {
   assets: number;
   model?: FactorModel;
   holdings?: Float64Array;
+  /** Σφ, where the net exposure is one number. */
+  invested?: number;
 }
 
 export interface Limit {

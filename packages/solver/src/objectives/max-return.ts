@@ -40,9 +40,11 @@ function solveUnder(frontier: TradeOff, cap: number): Answer {
   if (boldest.variance <= loosened(cap, 0.5))
     return answerOf(boldest, boldest.mean, gapOf(boldest), frontier.meanScale(boldest), pricingOf(boldest));
   const safest = frontier.safest();
-  if (gapOf(safest) > GAP_TOLERANCE * varianceScale(safest)) return unproven(gapOf(safest));
-  if (safest.variance > loosened(cap, 0.5))
-    return -safest.bound > cap ? unreachable(safest, (bound) => -bound <= loosened(cap, 1)) : unproven(Number.NaN);
+  if (gapOf(safest) === Number.POSITIVE_INFINITY) return unproven(Number.NaN);
+  if (safest.variance > loosened(cap, 0.5)) {
+    const isProven = gapOf(safest) <= GAP_TOLERANCE * varianceScale(safest) && -safest.bound > cap;
+    return isProven ? unreachable(safest, (bound) => -bound <= loosened(cap, 1)) : unproven(gapOf(safest));
+  }
   // At the least variance itself θ is infinite, and near it θ magnifies rounding. Part of the tolerance pays for both.
   const most = loosened(cap, 0.9);
   const target = Math.max(loosened(cap, 0), Math.min(safest.variance * (1 + LIMIT_TOLERANCE / 2), most));
