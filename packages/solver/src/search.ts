@@ -5,8 +5,8 @@ import type { Program, Reduction } from './program.ts';
 import { RootSearch } from './root-search.ts';
 
 const TOLERANCE = 1e-12;
-/** While variables still change status, a is worth only a rough estimate. */
-const ROUGH_TOLERANCE = 0.03;
+/** While variables still change status, a is worth only a rough estimate. A separable set's change one at a time. */
+const ROUGH_TOLERANCE = { ellipsoidal: 0.03, separable: 1 };
 const INTERLEAVED_STEPS = 40;
 const MOST_TRIALS = 150;
 
@@ -123,13 +123,14 @@ export class Search {
 
   /** Fast: each Newton step goes with the a that would be best if no variable changed status. It may cycle. */
   private interleave(): boolean {
-    let tolerance = ROUGH_TOLERANCE;
+    const rough = this.reduction.ellipsoidal ? ROUGH_TOLERANCE.ellipsoidal : ROUGH_TOLERANCE.separable;
+    let tolerance = rough;
     for (let steps = 0; steps < INTERLEAVED_STEPS && !this.isRunaway(); steps++) {
       const isExact = this.planBestA(tolerance);
       const changes = this.kernel.step();
       if (changes === 0 && isExact) return true;
       const isNearlyDone = changes === 0 || (this.reduction.ellipsoidal && changes <= 1 + this.layout.pieces / 50);
-      tolerance = isNearlyDone ? TOLERANCE : ROUGH_TOLERANCE;
+      tolerance = isNearlyDone ? TOLERANCE : rough;
       this.a = this.nextA;
     }
     return false;

@@ -99,7 +99,9 @@ export function unproven(gap: number): Failed {
   return { status: 'failed', reason: `The best portfolio found could not be certified: ${found}.` };
 }
 
-export function pricingOf({ program, dual }: Trial, ceiling: Pricing['ceiling'] = (bound) => bound): Pricing {
+const sameBound: Pricing['ceiling'] = (bound) => bound;
+
+export function pricingOf({ program, dual }: Trial, ceiling = sameBound): Pricing {
   return { program, dual, ceiling };
 }
 

@@ -18,7 +18,7 @@ export const maxReturn: Objective<MaxReturn> = {
     checkNotNegative('maxVariance', cap);
     return {
       sense: 1,
-      scale: greatestMean.scale,
+      scale: (set, point) => greatestMean.scale(set, point),
       solve: (setting) => solveUnder(new TradeOff(setting), cap),
       hurdle: {
         goal: leastVariance,

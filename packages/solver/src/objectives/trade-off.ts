@@ -5,7 +5,7 @@ import type { Region } from '../region.ts';
 import { RootSearch } from '../root-search.ts';
 import { separateWorstCases } from '../worst-case.ts';
 import { AIM, answerOf, type Goal, type Point, pricingOf, type Setting, type Trial } from './goal.ts';
-import { bestAt, riskAdjustedGoal } from './risk-adjusted.ts';
+import { bestAt, RiskAdjustedGoal } from './risk-adjusted.ts';
 
 const MOST_TRIALS = 80;
 /** A perfect hedge leaves rounding error, not 0. So a variance's gap is measured against at least this. */
@@ -29,7 +29,7 @@ interface Target {
 export const varianceScale = ({ variance }: Point): number => Math.max(variance, LEAST_VARIANCE_SCALE);
 
 /** The frontier's two ends. */
-export const greatestMean: Goal = riskAdjustedGoal(0);
+export const greatestMean: Goal = new RiskAdjustedGoal(0);
 export const leastVariance: Goal = {
   sense: -1,
   scale: (_, point) => varianceScale(point),
