@@ -12,13 +12,18 @@ const ASCENT_SHARE = 0.2;
 /** A rival must meet the limits to rounding, or it could gain from breaking them. */
 const EXACT = 2e-15;
 
-/** The region with `maxTurnover` raised to the least that the other linear limits need. */
-function withTurnoverRaised(region: Region): Region {
+/**
+ * The region with `maxTurnover` raised to the least that the other linear limits need. Between twins HiGHS can save
+ * turnover by breaking an exposure within its own tolerance. That disproves nothing, so the `claimed` cap then stands.
+ */
+function withTurnoverRaised(region: Region, claimed = 0): Region {
   const { turnover, lower } = region;
   const kink = turnover && { at: turnover.from, size: lower.map(() => 1) };
-  const nearest = kink && cheapest({ ...region, turnover: undefined }, { kink });
+  const others = { ...region, turnover: undefined, maxAssets: Infinity, minPosition: 0 };
+  const nearest = kink && cheapest(others, { kink });
   if (!turnover || !nearest) return region;
-  return { ...region, turnover: { ...turnover, max: Math.max(turnover.max, distanceFrom(turnover.from, nearest)) } };
+  const least = Math.max(distanceFrom(turnover.from, nearest), violation(others, nearest) > 1e-12 ? claimed : 0);
+  return { ...region, turnover: { ...turnover, max: Math.max(turnover.max, least) } };
 }
 
 function auditAnswer(trial: Trial, answer: Answer, random: Random, ascentShare: number): string | undefined {
@@ -26,7 +31,7 @@ function auditAnswer(trial: Trial, answer: Answer, random: Random, ascentShare: 
   const { turnover } = trial.region;
   const isRaised = turnover && distanceFrom(turnover.from, weights) > turnover.max + 1e-9;
   if (isRaised && !answer.reason) return 'exceeds maxTurnover without a word';
-  const allowed = isRaised ? withTurnoverRaised(trial.region) : trial.region;
+  const allowed = isRaised ? withTurnoverRaised(trial.region, distanceFrom(turnover.from, weights)) : trial.region;
   const broken = violation(allowed, weights);
   // A raised cap is known only to HiGHS's tolerance, so rivals get no more of it than the answer used.
   const most = Math.min(allowed.turnover?.max ?? 0, turnover ? distanceFrom(turnover.from, weights) : 0);

@@ -17,11 +17,16 @@ const MOST_CONFLICTS = 5;
 /** A region that holds a portfolio. `reason` says which limit gave way, if one did. */
 export type Reconciled = Region & { reason?: string };
 
-/**
- * Solves a problem within a region that may be empty. Rows that conflict show as a search that fails, and only then
- * are the linear programs worth their time.
- */
+/** Solves a problem within a region that may be empty. */
 export function withinLimits(region: Region, solveWithin: (region: Region) => Solution): Solution {
+  const solution = withinRows(region, solveWithin);
+  if (solution.status !== 'failed' || !region.rows.some(({ sharper }) => sharper)) return solution;
+  const again = withinRows({ ...region, rows: region.rows.map((row) => ({ ...row, ...row.sharper })) }, solveWithin);
+  return again.status === 'failed' ? solution : again;
+}
+
+/** Rows that conflict show as a search that fails, and only then are the linear programs worth their time. */
+function withinRows(region: Region, solveWithin: (region: Region) => Solution): Solution {
   const first = boundsConflict(region) ?? solveWithin(region);
   if (first.status !== 'failed' || region.isNonEmpty) return first;
   const reconciled = reconcile(region);

@@ -13,14 +13,19 @@ export type Sum =
 export type Side = 'min' | 'max';
 
 /** min ≤ sum ≤ max. An end that is not limited is infinite. */
-export interface Row {
-  /** As in a list of the limits that bind. */
-  name: string;
+export interface Framing {
   sum: Sum;
   min: number;
   max: number;
   /** A value of `sum` in the user's terms, where those differ. */
   asGiven?(value: number): number;
+}
+
+export interface Row extends Framing {
+  /** As in a list of the limits that bind. */
+  name: string;
+  /** The same limit, better conditioned. It magnifies differences below the tolerance, so it is only a last resort. */
+  sharper?: Framing;
   /** Out of reach, it moves to the nearest value that works, and the problem is still solved. */
   yields?: true;
   /** Its key, and a sentence, for when `nearest` is the best that can be had `under` the limits before it. */
