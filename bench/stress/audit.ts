@@ -14,15 +14,16 @@ const EXACT = 2e-15;
 
 /**
  * The region with `maxTurnover` raised to the least that the other linear limits need. Between twins HiGHS can save
- * turnover by breaking an exposure within its own tolerance. That disproves nothing, so the `claimed` cap then stands.
+ * turnover by breaking an exposure within its own tolerance, or find no portfolio. The `claimed` cap then stands.
  */
 function withTurnoverRaised(region: Region, claimed = 0): Region {
   const { turnover, lower } = region;
   const kink = turnover && { at: turnover.from, size: lower.map(() => 1) };
   const others = { ...region, turnover: undefined, maxAssets: Infinity, minPosition: 0 };
   const nearest = kink && cheapest(others, { kink });
-  if (!turnover || !nearest) return region;
-  const least = Math.max(distanceFrom(turnover.from, nearest), violation(others, nearest) > 1e-12 ? claimed : 0);
+  if (!turnover) return region;
+  const isExact = nearest && violation(others, nearest) <= 1e-12;
+  const least = Math.max(nearest ? distanceFrom(turnover.from, nearest) : 0, isExact ? 0 : claimed);
   return { ...region, turnover: { ...turnover, max: Math.max(turnover.max, least) } };
 }
 
