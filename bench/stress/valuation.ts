@@ -154,7 +154,8 @@ export function appraise(set: UncertaintySet, problem: Problem, weights: Weights
         room: problem.minReturn === undefined ? 1 : position.worstMean - problem.minReturn,
       };
     case 'max-sharpe':
-      return { value: sharpeRatio(position, hurdleOf(problem)), room: position.worstMean - hurdleOf(problem) };
+      // By docs/solver.md, a mean within 1e-10 of the hurdle does not beat it.
+      return { value: sharpeRatio(position, hurdleOf(problem)), room: position.worstMean - hurdleOf(problem) - 1e-10 };
     case 'min-value-at-risk':
       return { value: -valueAtRisk(position, normalQuantile(problem.level ?? 0.95)), room: 1 };
     default: {

@@ -5,6 +5,7 @@
  */
 import { load, loadKinks } from './kernel/workspace.ts';
 import { type Multipliers, priced } from './lagrangian.ts';
+import { USUAL_LOADING } from './limits/factor-exposures.ts';
 import { distance } from './limits/row.ts';
 import { LIMIT_TOLERANCE } from './problem.ts';
 import type { Program, Reduction } from './program.ts';
@@ -73,9 +74,15 @@ export function certify(
   for (let k = 0; k < kinks.length; k++) kinkPrices[k] = kinks[k].price;
   bound += kernel.gainWithinReach(theta, kinks.length, sizePrice, idlePrice, movableIn(region));
 
-  const rounding = 4 * Number.EPSILON * ((withMean ? Math.abs(mean) : 0) + theta * variance + Math.abs(dual.budget));
   let prices = Math.abs(dual.budget);
-  for (const rowPrice of dual.rows) prices += Math.abs(rowPrice);
+  let terms = (withMean ? Math.abs(mean) : 0) + theta * variance + prices;
+  for (let index = 0; index < dual.rows.length; index++) {
+    const rowPrice = Math.abs(dual.rows[index]);
+    prices += rowPrice;
+    // Nearly parallel exposures have huge prices, which multiply the rounding of their sums.
+    if (region.rows[index].sum.kind === 'linear') terms += 4 * USUAL_LOADING * rowPrice;
+  }
+  const rounding = 4 * Number.EPSILON * terms;
   // A bound far below a value that is attained can only be a fault, and proves nothing.
   const isSound = bound >= value - 1e-9 * (Math.abs(value) + prices + price * summary.radius);
   bound = isSound ? Math.max(bound, value) + rounding : Number.POSITIVE_INFINITY;

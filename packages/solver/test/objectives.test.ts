@@ -155,3 +155,9 @@ test('a riskless gain has no greatest Sharpe ratio', () => {
     reason: expect.stringMatching(/no greatest value/),
   });
 });
+
+test('a speck of an asset, within the tolerance of a limit that forbids it, makes no Sharpe ratio', () => {
+  const set = { kind: 'nominal', model: handMade([{ mean: 0 }, { mean: 0.5, noise: 0.01 }]), radiusSquared: 0 };
+  const constraints = { groups: [{ assets: [1], max: 2e-11 }] };
+  expect(solve(set, { objective: 'max-sharpe', constraints }).status).toBe('infeasible');
+});

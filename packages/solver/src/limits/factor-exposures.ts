@@ -3,7 +3,7 @@ import type { Exposure } from './constraints.ts';
 import { checkedList, checkedRange, type Framing, type Known, type Limit, type Row, type Side } from './row.ts';
 
 /** Nearly collinear factors have huge loadings. Their rows are scaled down to this, and the tolerance grows to match. */
-const USUAL_LOADING = 16;
+export const USUAL_LOADING = 16;
 /** Loadings that differ by less than this share of their size make a row that is nearly the budget's. */
 const NEARLY_SHARED = 1 / 64;
 /** Of the shared loading. The budget's rounding error comes back multiplied by it, and the bound must cover that. */

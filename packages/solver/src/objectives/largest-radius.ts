@@ -44,7 +44,7 @@ export function noExcessReturn(riskFree: number, isCleared: (mean: number) => bo
     }
     const scale = set.radiusScale ?? 1;
     const largest = workable(scale * share * (1 - MARGIN), 'down');
-    const reason = `${problem} radiusScale is ${scale}, and the largest that works is ${largest}.`;
+    const reason = `${problem} radiusScale is ${scale}, and the largest that works in this window is ${largest}.`;
     return { status: 'infeasible', limit: 'radiusScale', nearest: largest, reason };
   };
 }

@@ -19,8 +19,10 @@ import { bestAt } from './risk-adjusted.ts';
 import { averageSd, CLOSE_ENOUGH, isCoupled, MOST_TRIALS, marginalPoint, ownTheta, TRIAL_AIM } from './sd-price.ts';
 import { greatestMean } from './trade-off.ts';
 
-/** A mean that is no further above r̄ than this is not above it. */
-const LEAST_EXCESS = 1e-12;
+/** A mean no further above r̄ is not above it: the limits' tolerance can earn that, with a speck of a forbidden asset. */
+const LEAST_EXCESS = 1e-10;
+/** A slope below this is rounding. */
+const FLAT = 1e-12;
 /** A larger ratio is a riskless gain, whose variance is rounding error. */
 const LARGEST_RATIO = 1e6;
 
@@ -91,7 +93,7 @@ function aboveRiskFree(setting: Setting, riskFree: number): Answer {
 function greatestRatio(setting: Setting): Answer {
   let theta = 0.2 / (averageSd(setting.set.model) || 1);
   // The function's last slope is what a riskless portfolio earns above r̄. The benchmark itself earns exactly 0.
-  const peak = new Peak(theta, LEAST_EXCESS);
+  const peak = new Peak(theta, FLAT);
   peak.add({ x: 0, low: 0, high: 0 });
   let boldest: Trial | undefined;
   let best: Candidate | undefined;
@@ -113,7 +115,7 @@ function greatestRatio(setting: Setting): Answer {
     const { mean, variance } = marginalPoint(trial);
     const rise = mean - 2 * theta * variance;
     // The θ that this portfolio asks for, less the present one.
-    const excess = Math.abs(rise) > LEAST_EXCESS / 10 ? Math.min(rise / (2 * variance), 1000 * theta) : 0;
+    const excess = Math.abs(rise) > FLAT / 10 ? Math.min(rise / (2 * variance), 1000 * theta) : 0;
     const next = peak.next(theta, best ? excess : Math.min(excess || 0, -theta / 2), FIRST_SLOPE);
     if (next === theta) break;
     theta = next;
