@@ -212,6 +212,6 @@ test('an exposure that the assets nearly share is proven, and names its nearest 
   // The first asset would take everything, and a weight of φ in it adds φ × 1e-7 to the loading.
   const solution = under(9 + 0.25e-7);
   expect(solution.status).toBe('optimal');
-  expect(largestDifference(solution.weights, [0.25, 0.75])).toBeLessThan(2e-4);
+  expect(largestDifference(solution.weights, [0.25, 0.75])).toBeLessThan(1e-9 / 1e-7);
   expect(under(8.5)).toMatchObject({ status: 'infeasible', nearest: expect.closeTo(9, 10) });
 });

@@ -3,6 +3,8 @@ import { loadLinearSolver, minCvar, provideLinearSolver } from '@robustfolio/sol
 import { max, range, sum } from 'd3-array';
 import loadHighs from 'highs';
 import { beforeAll, expect, test, vi } from 'vitest';
+import { auditTrial } from '../../../bench/stress/audit.ts';
+import { marketOf, randomTrial } from '../../../bench/stress/random-trial.ts';
 import { market, patterned } from '../../core/test/markets.ts';
 import { loadHighsNow } from '../../io/src/highs.ts';
 import { dualBound } from '../src/linear/program.ts';
@@ -124,4 +126,15 @@ test("without Node's hook, min-cvar asks for HiGHS, and works once it is loaded"
   expect(attempt).toThrow(/await loadLinearSolver/);
   await bare.loadLinearSolver(loadHighs);
   expect(attempt().objective).toBeCloseTo(0.014603131397, 11);
+});
+
+test.each([
+  [51121, 1],
+  [50092, 1],
+  [53605, 8],
+])("problem %i/%i of the stress run, which HiGHS's first attempt misses, is proven", (seed, index) => {
+  const trial = randomTrial(marketOf(seed), seed, index);
+  const solution = trial.solve();
+  expect([trial.objective, solution.status]).toEqual(['min-cvar', 'optimal']);
+  expect(auditTrial(trial, solution, randomStream(seed))).toBeUndefined();
 });

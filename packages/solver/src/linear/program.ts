@@ -38,6 +38,9 @@ const OPTIONS = {
   small_matrix_value: 1e-12,
 };
 
+/** HiGHS's tolerances apply after its own scaling, so an answer may miss ours. Then come no scaling, and the primal simplex. */
+export const ATTEMPTS: Record<string, number>[] = [{}, { simplex_scale_strategy: 0 }, { simplex_strategy: 4 }];
+
 /**
  * Solves a program, then again with whatever rows `brokenRows` finds that the answer breaks, until it finds none.
  * Gives nothing where HiGHS finds no optimum.
@@ -45,6 +48,7 @@ const OPTIONS = {
 export function minimise(
   program: LinearProgram,
   brokenRows: (values: Float64Array) => LinearRow[],
+  attempt = ATTEMPTS[0],
 ): Vertex | undefined {
   const highs = linearSolver();
   const { columns } = program;
@@ -61,7 +65,7 @@ export function minimise(
   } as const;
   try {
     return highs.withModel(empty, (model) => {
-      model.options.set(OPTIONS);
+      model.options.set({ ...OPTIONS, ...attempt });
       const rows: LinearRow[] = [];
       for (let added = program.rows; ; ) {
         addRows(model, added, numCols);

@@ -1,6 +1,6 @@
 import { checkKeys, EstimationError, type FactorModel, InputError, type ReturnBlock } from '@robustfolio/core';
 import { withinLimits } from '../feasibility.ts';
-import { type LinearRow, minimise } from '../linear/program.ts';
+import { ATTEMPTS, type LinearRow, minimise } from '../linear/program.ts';
 import { regionProgram } from '../linear/region-program.ts';
 import { unproven, verdict } from '../objectives/goal.ts';
 import { GAP_TOLERANCE, type Mandate, type Solution } from '../problem.ts';
@@ -42,14 +42,20 @@ export function minCvar(block: ReturnBlock, rows: number, options: MinCvarOption
     yardstickOf(assets, options),
   );
   const scenarios = new Scenarios(block, rows, region);
-  return withinLimits(region, (within) => leastTailLoss(scenarios, (1 - level) * rows, within));
+  return withinLimits(region, (within) => {
+    const by = (attempt: Record<string, number>): Solution =>
+      leastTailLoss(scenarios, (1 - level) * rows, within, attempt);
+    // Rows that may conflict are reconciled before more is tried.
+    const further = within.isNonEmpty ? ATTEMPTS.slice(1) : [];
+    return further.reduce((last, attempt) => (last.status === 'failed' ? by(attempt) : last), by(ATTEMPTS[0]));
+  });
 }
 
 /**
  * Rockafellar and Uryasev (2000): the least α + Σuₜ/tail, with uₜ ≥ lossₜ − α and uₜ ≥ 0. Most rows never reach the tail,
  * so a row joins the program only once its loss exceeds α. Leaving rows out can only lower the bound, so it still holds.
  */
-function leastTailLoss(scenarios: Scenarios, tail: number, region: Region): Solution {
+function leastTailLoss(scenarios: Scenarios, tail: number, region: Region, attempt: Record<string, number>): Solution {
   const { assets, rows, averageSd } = scenarios;
   // Among riskless assets the sd is rounding error, and no measure of anything.
   const largest = scenarios.largestLoss(1);
@@ -79,7 +85,11 @@ function leastTailLoss(scenarios: Scenarios, tail: number, region: Region): Solu
     });
   };
   program.rows = program.rows.concat(worstAbove(lower, new Float64Array(assets).fill(1 / assets)));
-  const vertex = minimise(program, (values) => worstAbove(unit * values[threshold], values.subarray(0, assets)));
+  const vertex = minimise(
+    program,
+    (values) => worstAbove(unit * values[threshold], values.subarray(0, assets)),
+    attempt,
+  );
   if (!vertex) return { status: 'failed', reason: 'HiGHS found no optimum of the linear program.' };
 
   const weights = region.lower.map((least, i) => Math.min(Math.max(vertex.values[i], least), region.upper[i]) + 0);
