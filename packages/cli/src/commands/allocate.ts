@@ -19,7 +19,7 @@ interface Arguments extends ConfigArguments, OutputArguments {
 
 export async function allocateCommand(args: Arguments, terminal: Terminal): Promise<void> {
   const folder = folderOf(args, '-allocation');
-  const plan = await planOfArguments(args, terminal, (inputs, config) => {
+  const plan = await planOfArguments({ ...args, forOrders: true }, terminal, (inputs, config) => {
     const held = args.holdings === undefined ? [] : [args.holdings];
     const tables = ['weights.csv', 'rebalances.csv', ...held.map(() => 'trades.csv')];
     if (args.capital ?? config.capital) tables.push('orders.csv');

@@ -49,7 +49,7 @@ async function configOf({ config, assets, factors, set = [] }: ConfigArguments):
  * the config and the paths to be read before any of them is.
  */
 export async function planOfArguments(
-  args: ConfigArguments,
+  args: ConfigArguments & { forOrders?: boolean },
   terminal: Terminal,
   checkOutput: (inputs: string[], config: Config) => void,
 ): Promise<Plan & { folder: string }> {
@@ -58,7 +58,7 @@ export async function planOfArguments(
   checkOutput(pathsRead(loaded), loaded.config);
   terminal.spell = asTyped(loaded);
   try {
-    return { ...(await loadPlan(loaded)), folder: loaded.folder };
+    return { ...(await loadPlan(loaded, args.forOrders)), folder: loaded.folder };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const where = args.config === undefined ? '' : ', or write it in the config';

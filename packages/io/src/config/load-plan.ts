@@ -7,11 +7,15 @@ import { filesAt, fingerprint } from '../read/files/paths.ts';
 import { loadMarket } from '../read/index.ts';
 import type { LoadedConfig } from './load-config.ts';
 
-/** Reads all that a config points to. */
-export async function loadPlan(loaded: LoadedConfig): Promise<Plan> {
+/** Reads all that a config points to. Orders need the prices that were traded, which may take a second reading. */
+export async function loadPlan(loaded: LoadedConfig, forOrders = false): Promise<Plan> {
   const { config, folder } = loaded;
   const customs = await loadStrategies(config, folder);
-  const plan = planOf(loaded, config.data.assets ? await loadMarket(config.data, folder) : undefined, customs);
+  const plan = planOf(
+    loaded,
+    config.data.assets ? await loadMarket(config.data, folder, forOrders) : undefined,
+    customs,
+  );
   const modules = new Set(config.strategies.flatMap(({ module }) => module ?? []));
   const files = await Promise.all([...modules].map((module) => filesAt(module, folder)));
   return { ...plan, inputs: [...plan.inputs, ...(await Promise.all(files.flat().map(fingerprint)))] };

@@ -96,17 +96,29 @@ describe('numbers by asset', () => {
       [1100, NONE, NONE],
       [NONE, 132, NONE],
     ]);
-    expect([...market.prices]).toEqual([11, 20, 31, 12, 22, 32]);
   });
 
   test("one file gives prices and volumes, and orders get Compustat's prices as they were traded", async () => {
     const text = lines('datadate,tic,ajexdi,cshtrd,prccd,trfd', '20210315,A,2,100,20,3', '20210316,A,1,200,11,3');
     const { market, inputs } = await load('volumes', text, { assets: 'x.csv' });
     expect(market.assets.returns[0]).toBeCloseTo(0.1, 14);
-    expect([...market.prices]).toEqual([11]);
+    expect(plain(market.prices).rows).toEqual([[20], [11]]);
     expect(plain(market.tradedValue).rows).toEqual([[2000], [2200]]);
     expect(inputs).toHaveLength(1);
   });
+
+  test.each([{}, { field: 'Adj Close' }])(
+    'volumes and orders take the close beside an adjusted one: %o',
+    async (keys) => {
+      const text = lines('Date,Close,Adj Close,Volume', '2021-03-15,20,10,100', '2021-03-16,11,11,200');
+      const [assets, folder] = [{ path: 'x.csv', ...keys }, folderWith({ 'x.csv': text })];
+      const { market } = await loadMarket({ riskFree: 0, assets, volumes: 'x.csv' }, folder);
+      expect(market.assets.returns[0]).toBeCloseTo(0.1, 14);
+      expect(plain(market.tradedValue).rows).toEqual([[2000], [2200]]);
+      const forOrders = await loadMarket({ riskFree: 0, assets }, folder, true);
+      expect(plain(forOrders.market.prices).rows).toEqual([[20], [11]]);
+    },
+  );
 });
 
 test('labels are text by asset, whatever the names', async () => {

@@ -20,6 +20,15 @@ describe('loadMarket', () => {
     );
   });
 
+  test('factors that are prices put the risk-free rate into alpha, which is said', async () => {
+    const files = { 'p.csv': lines('date,A,B', ...PRICES), 'ff.csv': FRENCH };
+    const warns = async (data) =>
+      (await load(files, { assets: 'p.csv', ...data })).notes.some(({ kind }) => kind === 'alpha');
+    expect(await warns({ factors: 'p.csv', riskFree: 0.05 })).toBe(true);
+    expect(await warns({ factors: 'p.csv' })).toBe(false);
+    expect(await warns({ factors: 'ff.csv', riskFree: 0.05 })).toBe(false);
+  });
+
   test('newest-first rows, zoned dates and a late listing change nothing else', async () => {
     const rows = PRICES.map(
       (row, index) => `${row.replace(',', ' 00:00:00+09:00,')},${index === 2 ? 7 : ''}`,

@@ -87,13 +87,14 @@ export function chooseField(headings: string[], options: ReadOptions, label: str
   );
 }
 
-function preference(headings: string[], { values, role }: ReadOptions): string[] {
+function preference(headings: string[], { values, role, unadjusted }: ReadOptions): string[] {
   if (holdsPlainNumbers(role)) return [...FIELD_WORDS[role], ...VALUE_WORDS];
   const returns = values === 'log' ? [...LOG_RETURN_WORDS, ...RETURN_WORDS] : [...RETURN_WORDS, ...LOG_RETURN_WORDS];
   if (values === 'returns' || values === 'percent' || values === 'log') {
     const change = headings.filter((heading) => /^change.*%/i.test(heading)).map(wordOf);
     return [...returns, ...change, ...VALUE_WORDS, ...PRICE_WORDS];
   }
+  if (unadjusted && findHeading(headings, ADJUSTED_WORDS) >= 0) return [...CLOSE_WORDS, ...ADJUSTED_WORDS];
   const raw = values === undefined && findHeading(headings, RAW_PRICE_WORDS) >= 0;
   return [...ADJUSTED_WORDS, ...(raw ? TOTAL_RETURN_WORDS : []), ...CLOSE_WORDS, ...returns, ...VALUE_WORDS];
 }

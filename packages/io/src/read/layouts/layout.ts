@@ -67,7 +67,7 @@ function defaultNames(series: Arrangement['series'], sample: Row[], role: Role, 
   const isSteady = numbers.filter((value) => value >= 0 && value < 2).length > 0.9 * numbers.length;
   if (!besideFactors && !(role === 'factors' && isSteady)) return undefined;
   const message = `left "${rate.name}" out of the ${role}. The file can serve as data.riskFree.`;
-  notes.push({ level: 'info', kind: 'columns', message });
+  notes.push({ level: 'info', kind: 'unused-rate', message });
   return series.filter((each) => each !== rate).map(({ name }) => name);
 }
 

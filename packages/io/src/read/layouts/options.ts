@@ -7,7 +7,7 @@ export interface ReadOptions extends Omit<Source, 'path' | 'columns' | 'exclude'
   columns?: string[];
   /** Whether `exclude` names this series. */
   excludes?(name: string): boolean;
-  /** Reads prices as they were traded, without the publisher's adjustment factors. */
+  /** Reads prices as they were traded, without the publisher's adjustments. */
   unadjusted?: boolean;
 }
 

@@ -31,7 +31,7 @@ export interface Part {
   weekDate: Series['weekDate'];
   /** Whether its names came from its rows, in no order worth keeping. */
   long: boolean;
-  /** Whether adjustment factors have taken its prices away from those that were traded. */
+  /** Whether its prices are adjusted, and it also holds those that were traded. */
   adjusted: boolean;
   /** The decimal mark, if a number proved it. */
   mark: DecimalMark | undefined;
@@ -90,7 +90,9 @@ function readUnder(layout: Layout & { table: Table }): Promise<Part> {
       values: meaningOf(layout, numbers, table.label, notes),
       weekDate: reading.weekDate,
       long: layout.nameColumn !== undefined,
-      adjusted: Boolean(reading.over ?? reading.times),
+      adjusted:
+        Boolean(reading.over ?? reading.times) ||
+        (ADJUSTED_WORDS.includes(wordOf(layout.field)) && findHeading(layout.header.headings, CLOSE_WORDS) >= 0),
       mark: numbers.provenMark,
       offered: [...layout.offered, ...body.unwanted],
       notes,

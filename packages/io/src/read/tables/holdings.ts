@@ -73,7 +73,9 @@ function sharesOf(
   cash: number,
 ): Pick<HeldPortfolio, 'shares' | 'cash' | 'prices'> | undefined {
   if (positions.some(({ shares }) => Number.isNaN(shares))) return undefined;
-  const prices = positions.map(({ name, amount, shares }) => [name, amount / shares] as const);
+  const prices = positions.map(
+    ({ name, amount, shares }) => [name, Number((amount / shares).toPrecision(14))] as const,
+  );
   return {
     shares: new Map(positions.map(({ name, shares }) => [name, shares])),
     cash,

@@ -18,8 +18,8 @@ import type { Shelf } from './shelf.ts';
 import { type LoadedSeries, readSource } from './source.ts';
 
 /** Reads the files that a config's `data` names, relative to `folder`, and puts them on one calendar. */
-export async function loadMarket(data: DataConfig, folder: string): Promise<LoadedMarket> {
-  const { sources, notes, inputs } = await readSources(data, folder).catch((error) => {
+export async function loadMarket(data: DataConfig, folder: string, forOrders = false): Promise<LoadedMarket> {
+  const { sources, notes, inputs } = await readSources(data, folder, forOrders).catch((error) => {
     if (!(error instanceof MissingFileError) || data.whenMissing === undefined) throw error;
     throw new InputError(`${error.fault} ${data.whenMissing}`);
   });
@@ -35,6 +35,7 @@ export async function loadMarket(data: DataConfig, folder: string): Promise<Load
 async function readSources(
   data: DataConfig,
   folder: string,
+  forOrders: boolean,
 ): Promise<{ sources: MarketSources; notes: Note[]; inputs: InputFile[] }> {
   const notes: Note[] = [];
   const inputs: InputFile[] = [];
@@ -54,6 +55,11 @@ async function readSources(
   if (!given) throw new InputError('data.assets is missing. Name a file of prices.');
   const assets = kept(await readSource(given, 'assets', folder, shelfFor('assets')));
   const sources: MarketSources = { assets: assets.series };
+  // Shares and volumes go with the price of their day, which later splits and dividends have not moved.
+  if (assets.isAdjusted && (forOrders || data.volumes)) {
+    const asTraded = { ...given, field: undefined, columns: assets.series.table.names, unadjusted: true };
+    sources.assets.traded = (await readSource(asTraded, 'assets', folder, shelfFor('assets'))).series.table;
+  }
   for (const role of ['factors', 'riskFree', 'benchmark'] as const) {
     const source = sourceOf(data[role]);
     if (source) sources[role] = kept(await readSource(source, role, folder, shelfFor(role))).series;
@@ -70,7 +76,7 @@ async function readSources(
       await readMembership(listOf(data.membership), assets.series.table.names, folder),
     ).membership;
   if (data.labels) sources.labels = kept(await readLabels(listOf(data.labels), folder)).labels;
-  return { sources, notes, inputs };
+  return { sources, notes: notes.filter(({ kind }) => !(kind === 'unused-rate' && sources.riskFree)), inputs };
 }
 
 type Path = string | string[];

@@ -19,6 +19,8 @@ export interface LoadedSeries {
   offered: string[];
   notes: Note[];
   inputs: InputFile[];
+  /** Whether a reading with `unadjusted` would give other prices. */
+  isAdjusted: boolean;
 }
 
 type Parts = Omit<Part, 'grid'>[];
@@ -82,11 +84,7 @@ export async function readSource(
     checkValues: source.checkValues,
     weekDate: source.weekDate ?? parts.find(({ weekDate }) => weekDate)?.weekDate,
   };
-  if (role === 'assets' && parts.some(({ adjusted }) => adjusted))
-    series.traded = (
-      await readSource({ ...source, columns: names, unadjusted: true }, role, folder, shelf)
-    ).series.table;
-  return { series, offered, notes, inputs };
+  return { series, offered, notes, inputs, isAdjusted: parts.some(({ adjusted }) => adjusted) };
 }
 
 /** Reads each table into `merger`. Among several, one that holds no series is `skipped`. */
