@@ -27,6 +27,7 @@ describe('a fault names its key and its remedy', () => {
     [withStrategy({ riskAversion: [1, 1] }), /riskAversion lists 1 twice/],
     [withStrategy({ riskAversion: many(100), confidence: many(100) }), /10,000 strategies/],
     [{ rebalance: { every: 'montly' } }, /rebalance.every is "montly". Did you mean "monthly"/],
+    [{ estimation: { window: [125, 500] } }, /give the list as strategies.NAME.estimation.window/],
     [{ rebalance: { every: 2.5 } }, /rebalance.every is 2.5. Give a whole number/],
     [
       { data: { factors: { path: 'f.csv', value: 'percent' } } },

@@ -158,6 +158,28 @@ describe('headlines', () => {
     ]);
   });
 
+  test('still judge the others beside a late starter, and point to another baseline if that is the one', () => {
+    const said = (late: number) => {
+      const copy = structuredClone(results);
+      copy.strategies[late].rebalances[0].status = 'infeasible';
+      return headlines(copy).join();
+    };
+    expect(said(0)).toMatch(/explain the lead of/);
+    expect(said(2)).toMatch(/another luck.baseline/);
+    expect(said(2)).not.toMatch(/explain the lead of/);
+  });
+
+  test('say when a leader often stood still, and what a tracker realised', () => {
+    const copy = structuredClone(results);
+    expect(headlines(copy).join()).not.toMatch(/found no portfolio|tracking error/);
+    for (const { tally } of copy.strategies) tally.counts = { optimal: 6, feasible: 0, infeasible: 3, failed: 1 };
+    expect(headlines(copy).join()).toMatch(/found no portfolio in 4 of 10 windows/);
+    copy.config.strategies[0].relativeTo = 'benchmark';
+    copy.benchmark = { ...copy.strategies[1], name: 'Index' };
+    copy.strategies[0].metrics.trackingError = 0.041;
+    expect(headlines(copy).join()).toContain('tracking error against Index, a year, was 4.1% for Joint.');
+  });
+
   test('say plainly which claims fail', () => {
     const copy = structuredClone(studied);
     ['inconclusive', 'holds', 'holds', 'does not hold'].forEach((verdict, index) => {

@@ -35,7 +35,7 @@ export function parseConfig(input: unknown): CheckedConfig {
   const parsed = configSchema.safeParse(input, { error: issueMessage });
   if (!parsed.success) {
     const faults = parsed.error.issues.flatMap((issue) => explain(issue));
-    throw new InputError(faults.slice(0, MOST_FAULTS).join('\n'));
+    throw new InputError(faults.slice(0, MOST_FAULTS).map(withGridHint).join('\n'));
   }
   const notes: Note[] = [];
   let members = 0;
@@ -50,6 +50,12 @@ export function parseConfig(input: unknown): CheckedConfig {
   checkStudy(config, members);
   checkCosts(config);
   return { config, notes };
+}
+
+/** A list makes a grid only within a strategy. */
+function withGridHint(fault: string): string {
+  const [, key] = /^(estimation\.\w+|rebalance\.(?:every|lag)) is a list\./.exec(fault) ?? [];
+  return key ? `${fault} To compare several, give the list as strategies.NAME.${key}.` : fault;
 }
 
 function checkedEntry(given: StrategyConfig, index: number, notes: Note[]): StrategyConfig {

@@ -52,6 +52,10 @@ export function assembleMarket(given: MarketSources, settings: MarketSettings): 
   if (indexWeights) market.indexWeights = checkedIndexWeights(indexWeights, names, notes);
   if (volumes) market.tradedValue = tradedValue(volumes, traded, notes);
   if (labels) market.labels = checkedLabels(labels, names, notes);
+  if (sources.factors?.values === 'prices' && market.riskFree.some((rate) => Math.abs(rate) > 0)) {
+    const message = `${sources.factors.label} holds prices, whose returns include the risk-free rate, so each alpha is too low by that rate times the loadings. Compare alphas with the baseline's, or give excess returns as data.factors.`;
+    notes.push({ level: 'warning', kind: 'alpha', message });
+  }
   notes.push(
     ...calendarChecks(assets, periodsPerYear),
     ...weekendChecks(assets),

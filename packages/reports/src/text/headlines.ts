@@ -1,11 +1,11 @@
-import type { BacktestResults, Results, Study, Verdict } from '@robustfolio/backtest';
+import type { BacktestResults, Results, StrategyResult, Study, Verdict } from '@robustfolio/backtest';
 import { countOf, listSome } from '@robustfolio/core';
 import { extent, greatest, max, sort, sum } from 'd3-array';
 import { bounds, decimal, listOf, orBlank, percent, scientific, significant } from '../format.ts';
 import { entriesOf, familiesIn } from '../lineup.ts';
-import { fairLuck, isLeveraged, luckVerdict, metricOf, startsLate, termInterval } from '../verdicts.ts';
+import { fairLuck, isLeveraged, luckVerdict, metricOf, startsLate, targetCount, termInterval } from '../verdicts.ts';
 import { allocationSentences } from './allocation-sentences.ts';
-import { luckSentences, verdictSentence } from './luck-sentences.ts';
+import { lateStarts, luckSentences, verdictSentence } from './luck-sentences.ts';
 import { runSentence } from './run-sentence.ts';
 
 const ratio = decimal(2);
@@ -15,7 +15,7 @@ export function headlines(results: Results): string[] {
   if (results.kind === 'allocation') return [...allocationSentences(results), ...openGaps(results)];
   const outcome = results.study
     ? [...claimSentences(results.study), ...medianReturns(results)]
-    : [...verdictSentence(results), ...leaders(results), ...luckSentences(results), ...sourceOfLead(results)];
+    : [lateStarts, verdictSentence, leaders, luckSentences, sourceOfLead, tracking].flatMap((say) => say(results));
   return [runSentence(results), ...outcome, ...leverage(results), ...openGaps(results)];
 }
 
@@ -43,7 +43,39 @@ function leaders(results: BacktestResults): string[] {
     `${name}${role === 'member' ? ', picked in hindsight,' : ''} had ${alone ? 'a Sharpe ratio of' : 'the highest Sharpe ratio,'} ` +
       `${orBlank(metrics.sharpe, ratio)}${rate}, with a return of ${orBlank(metrics.cagr, percent(1))} a year and a largest fall of ` +
       `${orBlank(metrics.maxDrawdown, percent(1))}. ${grew} 1 into ${final(strategies[richest].wealth)}` +
-      `${benchmark ? `, against ${final(benchmark.wealth)} for ${benchmark.name}` : ''}.`,
+      `${benchmark ? `, against ${final(benchmark.wealth)} for ${benchmark.name}` : ''}.` +
+      [...new Set([best, richest])].map((index) => standstill(strategies[index])).join(''),
+  ];
+}
+
+/** A strategy that stood still for more than this share of its windows owes much of its result to that. */
+const NOTABLE_STANDSTILL = 0.1;
+
+function standstill(strategy: StrategyResult): string {
+  const { infeasible, failed } = strategy.tally.counts;
+  const [missed, all] = [infeasible + failed, infeasible + failed + targetCount(strategy)];
+  if (missed <= NOTABLE_STANDSTILL * all || missed === all) return '';
+  return ` But ${strategy.name} found no portfolio in ${missed} of ${all} windows, and then kept what it held.`;
+}
+
+const MOST_TRACKERS = 4;
+
+/** What was realised, of the strategies whose risk is measured against an index. */
+function tracking({ strategies, benchmark, config }: BacktestResults): string[] {
+  const against = (family: string): unknown[] =>
+    [config.strategies.find(({ name }) => name === family)?.relativeTo ?? []].flat();
+  const trackers = entriesOf(strategies)
+    .map((index) => strategies[index])
+    .filter((strategy) => against(strategy.family).length > 0 && targetCount(strategy) > 0);
+  if (trackers.length === 0) return [];
+  if (!benchmark)
+    return ["To see the tracking error that was realised, give the index's own series as data.benchmark."];
+  const errors = trackers.map(({ name, metrics }) => `${orBlank(metrics.trackingError, percent(1))} for ${name}`);
+  const caution = trackers.some(({ family }) => against(family).includes('index-weights'))
+    ? ' That is the one aimed at only if data.indexWeights describes the same index.'
+    : '';
+  return [
+    `The realised tracking error against ${benchmark.name}, a year, was ${listSome(errors, MOST_TRACKERS)}.${caution}`,
   ];
 }
 

@@ -11,7 +11,7 @@ const MOST_GRIDS = 3;
 /** In letters. Longer lists of names are counted. */
 const LONGEST_LIST = 130;
 
-export function lateStarts({ strategies }: BacktestResults): string[] {
+export function lateStarts({ strategies, luck }: BacktestResults): string[] {
   const late = strategies.filter(startsLate).map((strategy) => {
     const { name, rebalances, stride } = strategy;
     const first = rebalances.find(hasTarget);
@@ -19,16 +19,19 @@ export function lateStarts({ strategies }: BacktestResults): string[] {
     return `${name} ${targetCount(strategy) ? 'at first' : 'throughout'}`;
   });
   if (late.length === 0) return [];
+  const hasBaseline = strategies.some((strategy) => startsLate(strategy) && strategy.name === luck?.baseline);
+  const remedy = strategies.filter(startsLate).every(targetCount)
+    ? 'set a later rebalance.start'
+    : 'see the warning for the cause';
   const advice =
     strategies.length > 1
-      ? ' That comparison is not like for like, and gets no verdict: set a later rebalance.start, or ease the limits.'
+      ? ` That comparison is not like for like, and gets no verdict: ${remedy}${hasBaseline && strategies.length > 2 ? ', or choose another luck.baseline' : ''}.`
       : '';
   return [`For want of a solution, wealth stayed in cash for ${listSome(late, 4)}.${advice}`];
 }
 
-/** The answer in a sentence, where there is more than one comparison, or why there is none. */
+/** The answer in a sentence, where there is more than one comparison. */
 export function verdictSentence(results: BacktestResults): string[] {
-  if (results.strategies.some(startsLate)) return lateStarts(results);
   const luck = fairLuck(results);
   const judged = luck?.strategies.filter(luckVerdict) ?? [];
   if (!luck || judged.length < 2) return [];
@@ -104,7 +107,7 @@ function gridSentences({ strategies }: BacktestResults, luck: Luck): string[] {
 }
 
 export function luckSentences(results: BacktestResults): string[] {
-  if (results.strategies.some(startsLate)) return [];
+  if (results.strategies.every(startsLate)) return [];
   const luck = fairLuck(results);
   if (!luck) {
     const why = results.config.luck.resamples === 0 ? 'luck.resamples is 0' : 'the run has too few rows';
