@@ -27,7 +27,7 @@ function releaseFolder() {
   return folder;
 }
 
-describe.each([1])('format %i', (format) => {
+describe.each([1, 2])('format %i', (format) => {
   test.each(['backtest', 'study', 'allocation'])(
     'a stored %s is drawn again, and stays in its format',
     async (kind) => {
@@ -37,9 +37,12 @@ describe.each([1])('format %i', (format) => {
       await succeeded(robustfolio(['report', folder, '--figures']));
       const page = readFileSync(join(folder, 'report.html'), 'utf8');
       const table = readFileSync(join(folder, 'figures', 'metrics.md'), 'utf8');
+      // The table shows a grid with `select` by its selected strategy.
+      const selecting = before.strategies.filter(({ role }) => role === 'selected').map(({ family }) => family);
+      const folded = before.strategies.filter(({ role, family }) => role === 'member' && selecting.includes(family));
       for (const { strategy } of readCsv(folder, 'rebalances.csv')) {
         expect(page).toContain(strategy);
-        expect(table).toContain(strategy);
+        expect(table.includes(strategy)).toBe(!folded.some(({ name }) => name === strategy));
       }
       expect(readJson(folder, 'results.json')).toEqual({ ...before, files: expect.arrayContaining(before.files) });
     },
@@ -56,6 +59,14 @@ test('a stored config, run into its own folder, gives the same columns, markets 
     expect(today[row].strategy).toBe(stored.strategy);
     expect(Number(today[row].totalReturn)).toBeCloseTo(Number(stored.totalReturn), 4);
   });
+});
+
+test('a config stored with format 2 gives the same numbers and choices', async () => {
+  const [stored, folder] = [join(FIXTURES, 'format-2'), folderWith()];
+  await succeeded(robustfolio(['backtest', '--config', join(stored, 'config.yaml'), '--out', folder]));
+  const pick = ({ name, metrics, tally }) => ({ name, metrics, tally: { chosen: tally.chosen } });
+  const expected = readJson(stored, 'backtest', 'results.json').strategies.map(pick);
+  expect(readJson(folder, 'results.json').strategies).toMatchObject(like(expected));
 });
 
 test('the released command lines write the same files and columns, and print the same numbers', async () => {
