@@ -1,9 +1,10 @@
 import { countOf, InputError } from '@robustfolio/core';
 import { group } from 'd3-array';
-import type { ColumnData, FileMetaData } from 'hyparquet';
+import type { ColumnData } from 'hyparquet';
 import { damaged } from './archives.ts';
 import { LIMITS } from './limits.ts';
-import { type Cell, type Row, type Table, timestampText } from './table.ts';
+import { columnsOf, PARSERS } from './parquet-columns.ts';
+import type { Row, Table } from './table.ts';
 
 /** How many cells are handed on at a time. */
 const BATCH_CELLS = 2 ** 16;
@@ -19,13 +20,8 @@ export async function parquetTable({ label, stem }: Pick<Table, 'label' | 'stem'
     (async () => read())().catch((error) => Promise.reject(damaged(label, error)));
   const metadata = await orDamaged(() => parquetMetadata(file));
   const { children } = await orDamaged(() => parquetSchema(metadata));
-  // pandas stores the row numbers of a filtered frame as a column.
-  const columns = children
-    .filter(({ element: { name, type, logical_type, converted_type }, children: nested }) => {
-      const isRowNumber = name.startsWith('__index_level_') && type === 'INT64' && !logical_type && !converted_type;
-      return nested.length === 0 && !isRowNumber;
-    })
-    .map(({ element }) => element.name);
+  const kept = await orDamaged(() => columnsOf(children, metadata));
+  const columns = kept.map(({ name }) => name);
   const sizes = metadata.row_groups.map(({ num_rows }) => Number(num_rows));
   if (!sizes.every((size) => Number.isInteger(size) && size >= 0))
     throw damaged(label, new Error('a count of rows is wrong'));
@@ -34,25 +30,11 @@ export async function parquetTable({ label, stem }: Pick<Table, 'label' | 'stem'
       `${label} has a group of rows with over ${countOf(LIMITS.parquetGroupCells, 'cell')}, the limit. Save it with a smaller row_group_size, or as CSV.`,
     );
   }
-  // Timestamps stay plain text: a Date for each would cost more than all the numbers.
-  const parsers = {
-    timestampFromMilliseconds: (time: bigint) => stampOf(Number(time)),
-    timestampFromMicroseconds: (time: bigint) => stampOf(Number(time / 1000n)),
-    timestampFromNanoseconds: (time: bigint) => stampOf(Number(time / 1_000_000n)),
-    dateFromDays: (days: number) => stampOf(days * 86_400_000),
-  };
-  const timeZone = zoneOf(metadata);
-  const stamps = new Map<number, string>();
-  const stampOf = (time: number): string => {
-    if (stamps.size > LIMITS.dates) stamps.clear();
-    if (!stamps.has(time)) stamps.set(time, timeZone ? `${timestampText(time, true)}Z` : timestampText(time));
-    return stamps.get(time) as string;
-  };
   const readGroup = async (rowStart: number, size: number): Promise<ArrayLike<unknown>[]> => {
     const chunks: ColumnData[] = [];
     const range = { rowStart, rowEnd: rowStart + size };
     const onChunk = (chunk: ColumnData): number => chunks.push(chunk);
-    await orDamaged(() => parquetRead({ file, metadata, compressors, parsers, columns, ...range, onChunk }));
+    await orDamaged(() => parquetRead({ file, metadata, compressors, parsers: PARSERS, columns, ...range, onChunk }));
     const pieces = group(
       chunks.sort((a, b) => a.rowStart - b.rowStart),
       ({ columnName }) => columnName,
@@ -68,7 +50,6 @@ export async function parquetTable({ label, stem }: Pick<Table, 'label' | 'stem'
     label,
     stem,
     notes: [],
-    timeZone,
     async *batches() {
       yield [columns];
       const step = Math.ceil(BATCH_CELLS / (columns.length || 1));
@@ -79,20 +60,12 @@ export async function parquetTable({ label, stem }: Pick<Table, 'label' | 'stem'
         start += size;
         for (let from = 0; from < size; from += step) {
           const length = Math.min(step, size - from);
-          yield Array.from({ length }, (_, row): Row => values.map((column) => cellOf(column[from + row])));
+          yield Array.from(
+            { length },
+            (_, row): Row => kept.map(({ cellOf }, column) => cellOf(values[column][from + row])),
+          );
         }
       }
     },
   };
-}
-
-/** Parquet keeps instants in UTC. pandas notes the zone that they had. */
-function zoneOf({ key_value_metadata: entries = [] }: FileMetaData): string | undefined {
-  const zone = /"timezone": "(\w+\/[\w/+-]+)"/.exec(entries.find(({ key }) => key === 'pandas')?.value ?? '');
-  return zone?.[1];
-}
-
-function cellOf(value: unknown): Cell {
-  if (typeof value === 'number') return Number.isNaN(value) ? '' : value;
-  return typeof value === 'bigint' ? Number(value) : String(value ?? '');
 }

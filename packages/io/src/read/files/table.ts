@@ -20,8 +20,6 @@ export interface Table {
   stem: string;
   /** Known once rows have been read. A workbook has none. */
   delimiter?: string;
-  /** The zone that the file itself gives for its timestamps. */
-  timeZone?: string;
   /** The line that the latest batch came from, where rows are not lines. */
   currentLine?: number;
   /** Their messages lack the label, so that a folder's like notes can be joined. */

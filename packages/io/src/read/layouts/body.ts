@@ -42,7 +42,7 @@ export class BodyReader {
     this.layout = layout;
     this.numbers = numbers;
     this.values = new ValueReader(numbers, reading, options);
-    this.days = new DayReader(frame.dateStyle, options.timeZone ?? table.timeZone);
+    this.days = new DayReader(frame.dateStyle, options.timeZone);
     this.keeps = rowFilter(options.where, header.headings, table.label);
     this.grid = new Grid(table.label);
     this.undated = new UndatedRows(table.label, layout);
