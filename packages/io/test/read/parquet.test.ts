@@ -26,3 +26,6 @@ test("pandas' periods stand for their last day, and never for a number", async (
     ['2021-03-12', '2021-03-12', '2021-03-14', '2021-03-31', '2021-03-31', '2021-12-31', 'period[h]'],
     ['2021-03-15', '2021-03-19', '2021-03-21', '2021-04-30', '2021-06-30', '2022-12-31', 'period[h]'],
   ]));
+
+test('a code for missing values is found among 32-bit numbers', async () =>
+  expect((await read(file('float32'), { missing: [-9.9] })).rows).toEqual([[1.5], [Number.NaN]]));

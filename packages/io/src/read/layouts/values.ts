@@ -38,7 +38,9 @@ export class ValueReader {
     const codes = missingCodes(options);
     this.numbers = numbers;
     this.reading = reading;
-    this.missingNumbers = [...(reading.missingNumbers ?? []), ...codes.numbers];
+    const written = [...(reading.missingNumbers ?? []), ...codes.numbers];
+    // A column of 32-bit numbers holds a code such as −9.9 only to their precision.
+    this.missingNumbers = [...new Set([...written, ...written.map(Math.fround)])];
     this.missingTexts = codes.texts;
     this.isPlain = !(reading.unsigned || reading.over || reading.times || reading.delisting);
   }
