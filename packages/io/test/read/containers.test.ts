@@ -74,6 +74,19 @@ describe('a workbook as other programs write it', () => {
     const { notes } = await read(workbook({ Prices: sheet }, (xml) => xml.replace('<v>1.7</v>', '<f>B3</f><v/>')));
     expect(notes).toContainEqual(expect.objectContaining({ level: 'warning', kind: 'formulas' }));
   });
+
+  test('with 0 in place of every result, unless the workbook was calculated', async () => {
+    const sheet = [...SHEET, [new Date('2021-03-17'), 1.7]];
+    const zero = (xml) => xml.replace('<v>1.7</v>', '<f>B3</f><v>0</v>');
+    const zeroed = (xml) => zero(xml).replace('</sheets>', '</sheets><calcPr calcId="124519" fullCalcOnLoad="1"/>');
+    const withResult = (xml) => zeroed(xml).replace('<v>1.5</v>', '<f>3/2</f><v>1.5</v>');
+    expect(await read(workbook({ Prices: sheet }, zeroed))).toMatchObject({
+      rows: [[1.5], [1.6], [Number.NaN]],
+      notes: [{ kind: 'formulas', severe: true }],
+    });
+    for (const edit of [zero, withResult])
+      expect(await read(workbook({ Prices: sheet }, edit))).toMatchObject({ rows: [[1.5], [1.6], [0]], notes: [] });
+  });
 });
 
 describe('refusals', () => {

@@ -8,23 +8,39 @@ const UNCALCULATED = /<\/(?:\w+:)?f>\s*(?:<(?:\w+:)?v\s*\/>|<(?:\w+:)?v><\/(?:\w
 /** A formula whose result is text may well give the empty text. */
 const TEXT_FORMULAS = /<(?:\w+:)?c [^>]*\bt="str"[^>]*[^/]>.*?<\/(?:\w+:)?c>/gs;
 
+const RECALCULATES = /<(?:\w+:)?calcPr [^>]*\bfullCalcOnLoad="(1|true)"/;
+/** The end of a formula, and a result of 0 or any other. */
+const ZERO_RESULT = /(?:<\/(?:\w+:)?f>|<(?:\w+:)?f [^<>]*\/>)\s*<(?:\w+:)?v>0</;
+const OTHER_RESULT = /(?:<\/(?:\w+:)?f>|<(?:\w+:)?f [^<>]*\/>)\s*<(?:\w+:)?v>(?!0?<)/;
+
+export interface Formulas {
+  /** Whether some have no stored result. */
+  uncalculated: boolean;
+  /** Whether a 0 stands in for every result, as XlsxWriter saves them. */
+  zeroed: boolean;
+}
+
 export function isWorkbook({ entries }: Zip): boolean {
   return entries.some(({ fileName }) => MAIN_PARTS.test(fileName));
 }
 
 /** The workbook reader unpacks without a limit or a checksum, so every part passes through ours first. */
-export async function checkParts(zip: Zip, label: string): Promise<{ hasUncalculated: boolean }> {
+export async function checkParts(zip: Zip, label: string): Promise<Formulas> {
   if (zip.unpackedSize > LIMITS.workbookBytes) throw workbookTooLarge(label);
-  let [cells, hasUncalculated] = [0, false];
+  let [cells, uncalculated, recalculates, hasZero, hasOther] = [0, false, false, false, false];
   for (const entry of zip.entries) {
     const xml = (await buffer(entry.open())).toString('latin1');
     if (entry.fileName === 'content.xml') checkCellCount(repeatedCells(xml), label);
+    if (entry.fileName === 'xl/workbook.xml') recalculates = RECALCULATES.test(xml);
     if (!entry.fileName.startsWith('xl/worksheets/')) continue;
     for (const _ of xml.matchAll(/<\/(?:\w+:)?c>/g)) cells++;
     checkCellCount(cells, label);
-    hasUncalculated ||= UNCALCULATED.test(xml) && UNCALCULATED.test(xml.replace(TEXT_FORMULAS, ''));
+    uncalculated ||= UNCALCULATED.test(xml) && UNCALCULATED.test(xml.replace(TEXT_FORMULAS, ''));
+    hasZero ||= ZERO_RESULT.test(xml);
+    hasOther ||= OTHER_RESULT.test(xml);
   }
-  return { hasUncalculated };
+  const zeroed = recalculates && hasZero && !hasOther;
+  return { uncalculated: uncalculated || zeroed, zeroed };
 }
 
 export function workbookTooLarge(label: string): InputError {

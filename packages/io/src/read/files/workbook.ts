@@ -18,13 +18,17 @@ interface Sheet {
   rows(count?: number): Row[];
 }
 
-/** One sheet of an .xlsx, .xls or .ods file. `content` is text where a web page or XML poses as a workbook. */
+/**
+ * One sheet of an .xlsx, .xls or .ods file. `content` is text where a web page or XML poses as a workbook.
+ * With `zeroedFormulas`, a formula's 0 is no result.
+ */
 export async function workbookTable(
   { label, stem }: Pick<Table, 'label' | 'stem'>,
   content: Buffer | string,
   { role, sheet, fits }: OpenOptions,
+  zeroedFormulas = false,
 ): Promise<Table> {
-  const sheets = await readSheets(label, content);
+  const sheets = await readSheets(label, content, zeroedFormulas);
   const names = sheets.map(({ name }) => name);
   const shownFirst = sheets.toSorted((a, b) => Number(a.hidden) - Number(b.hidden));
   const fitting = sheet === undefined ? shownFirst.filter(({ rows }) => fits(rows(HEAD.rows))) : [];
@@ -51,7 +55,7 @@ export async function workbookTable(
   return table;
 }
 
-async function readSheets(label: string, content: Buffer | string): Promise<Sheet[]> {
+async function readSheets(label: string, content: Buffer | string, zeroedFormulas: boolean): Promise<Sheet[]> {
   const { read, set_cptable, SSF } = await import('@e965/xlsx');
   // Workbooks from before Unicode name a code page.
   if (content[0] === 0xd0) set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs' as string));
@@ -59,7 +63,7 @@ async function readSheets(label: string, content: Buffer | string): Promise<Shee
   try {
     const type = typeof content === 'string' ? 'string' : 'buffer';
     // With formulas, one that has no stored result would be read as 0.
-    const without = { cellFormula: false, cellHTML: false, cellText: false };
+    const without = { cellFormula: zeroedFormulas, cellHTML: false, cellText: false };
     book = read(content, { type, dense: true, raw: true, cellNF: true, UTC: true, WTF: false, ...without });
   } catch (error) {
     if (!/password|encrypt/i.test(String(error))) throw damaged(label, error);
@@ -69,6 +73,7 @@ async function readSheets(label: string, content: Buffer | string): Promise<Shee
   const showsDate = new Map<unknown, boolean>();
   const cellOf = (cell: CellObject | undefined): Cell => {
     if (cell?.v === undefined) return '';
+    if (cell.v === 0 && (cell.f ?? cell.F) !== undefined && zeroedFormulas) return '';
     if (cell.t === 'e') return '#N/A';
     if (cell.v instanceof Date) return timestampText(cell.v.getTime());
     if (typeof cell.v !== 'number') return String(cell.v);
