@@ -59,6 +59,8 @@ describe('a workbook as other programs write it', () => {
         .replace('<sheets>', `<workbookPr date1904="${word}"/><sheets>`)
         .replace(/(?<=s="1"><v>)[\d.]+/g, (serial) => serial - 1462);
     expect(await read(workbook({ Prices: SHEET }, from1904))).toMatchObject(PANEL);
+    const eastAsian = (xml) => from1904(xml).replace('numFmtId="14"', 'numFmtId="31"');
+    expect(await read(workbook({ Prices: SHEET }, eastAsian))).toMatchObject(PANEL);
   });
 
   test.each(['Asia/Tokyo', 'America/Los_Angeles'])('with ISO dates, read in %s', async (zone) => {

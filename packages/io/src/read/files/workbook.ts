@@ -64,7 +64,11 @@ async function readSheets(label: string, content: Buffer | string, zeroedFormula
     const type = typeof content === 'string' ? 'string' : 'buffer';
     // With formulas, one that has no stored result would be read as 0.
     const without = { cellFormula: zeroedFormulas, cellHTML: false, cellText: false };
-    book = read(content, { type, dense: true, raw: true, cellNF: true, UTC: true, WTF: false, ...without });
+    const options = { type, dense: true, raw: true, cellNF: true, UTC: true, WTF: false, ...without } as const;
+    book = read(content, options);
+    // East Asian date formats have a number but no pattern, and show only in a cell's text, which is slow to make.
+    // As bare serials, their dates count from 1900.
+    if (book.Workbook?.WBProps?.date1904) book = read(content, { ...options, cellText: true });
   } catch (error) {
     if (!/password|encrypt/i.test(String(error))) throw damaged(label, error);
     throw new InputError(`${label} has a password. Save it without one.`);
@@ -78,7 +82,8 @@ async function readSheets(label: string, content: Buffer | string, zeroedFormula
     if (cell.v instanceof Date) return timestampText(cell.v.getTime());
     if (typeof cell.v !== 'number') return String(cell.v);
     if (!showsDate.has(cell.z)) showsDate.set(cell.z, typeof cell.z === 'string' && SSF.is_date(cell.z));
-    return showsDate.get(cell.z) && cell.v >= 1 ? timestampText((cell.v - epoch) * DAY_MS) : cell.v;
+    const isDate = showsDate.get(cell.z) || (cell.z === undefined && /^\d+\/\d+\/\d+$/.test(cell.w ?? ''));
+    return isDate && cell.v >= 1 ? timestampText((cell.v - epoch) * DAY_MS) : cell.v;
   };
   return book.SheetNames.flatMap((name, index) => {
     const sheet = book.Sheets[name];
