@@ -57,6 +57,12 @@ describe('a workbook', () => {
     await refused(read(book, { sheet: 'Junk' }), 'the limit for a workbook');
   });
 
+  test.each(['#DIV/0!', 'Err:502'])('in OpenDocument that stores %s as 0', async (error) => {
+    const parts = unzipSync(saved('ods'));
+    const content = strFromU8(parts['content.xml']).replace('"1.6"', '"0"').replace('>1.6<', `>${error}<`);
+    expect((await read(zip({ ...parts, 'content.xml': content }))).rows).toEqual([[1.5], [Number.NaN]]);
+  });
+
   test('in OpenDocument that repeats a value without end is refused', () => {
     const parts = unzipSync(saved('ods'));
     const content = strFromU8(parts['content.xml'])

@@ -39,10 +39,10 @@ export async function* tablesIn(bytes: Bytes, options: OpenOptions, around: stri
   } else if (ZIP.includes(start.slice(0, 4))) {
     const zip = await unzipped(bytes);
     if (isWorkbook(zip)) {
-      const { uncalculated, zeroed } = await checkParts(zip, label);
-      const table = await workbookTable(named, zip.content, options, zeroed);
+      const formulas = await checkParts(zip, label);
+      const table = await workbookTable(named, zip.content, options, formulas);
       const message = 'some formulas have no stored result, and count as missing. Open the workbook and save it again.';
-      if (uncalculated) table.notes.push({ level: 'warning', kind: 'formulas', message, severe: true });
+      if (formulas.uncalculated) table.notes.push({ level: 'warning', kind: 'formulas', message, severe: true });
       return yield table;
     }
     if (around.length > 0) throw nested();

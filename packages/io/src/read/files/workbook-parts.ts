@@ -18,6 +18,8 @@ export interface Formulas {
   uncalculated: boolean;
   /** Whether a 0 stands in for every result, as XlsxWriter saves them. */
   zeroed: boolean;
+  /** Whether a 0 may stand for an error that only the cell's text shows, as OpenOffice saves them. */
+  mayHideErrors: boolean;
 }
 
 export function isWorkbook({ entries }: Zip): boolean {
@@ -40,7 +42,8 @@ export async function checkParts(zip: Zip, label: string): Promise<Formulas> {
     hasOther ||= OTHER_RESULT.test(xml);
   }
   const zeroed = recalculates && hasZero && !hasOther;
-  return { uncalculated: uncalculated || zeroed, zeroed };
+  const mayHideErrors = zip.entries.some(({ fileName }) => fileName === 'content.xml');
+  return { uncalculated: uncalculated || zeroed, zeroed, mayHideErrors };
 }
 
 export function workbookTooLarge(label: string): InputError {

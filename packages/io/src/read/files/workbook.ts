@@ -4,7 +4,7 @@ import { DAY_MS, didYouMean, InputError, listSome } from '@robustfolio/core';
 import { sum } from 'd3-array';
 import { damaged } from './archives.ts';
 import { type Cell, HEAD, type OpenOptions, type Row, type Table, timestampText } from './table.ts';
-import { checkCellCount } from './workbook-parts.ts';
+import { checkCellCount, type Formulas } from './workbook-parts.ts';
 
 /** 1970-01-01 as spreadsheets count, from 1900 and from 1904. */
 export const UNIX_EPOCH_SERIAL = 25_569;
@@ -18,17 +18,14 @@ interface Sheet {
   rows(count?: number): Row[];
 }
 
-/**
- * One sheet of an .xlsx, .xls or .ods file. `content` is text where a web page or XML poses as a workbook.
- * With `zeroedFormulas`, a formula's 0 is no result.
- */
+/** One sheet of an .xlsx, .xls or .ods file. `content` is text where a web page or XML poses as a workbook. */
 export async function workbookTable(
   { label, stem }: Pick<Table, 'label' | 'stem'>,
   content: Buffer | string,
   { role, sheet, fits }: OpenOptions,
-  zeroedFormulas = false,
+  formulas?: Formulas,
 ): Promise<Table> {
-  const sheets = await readSheets(label, content, zeroedFormulas);
+  const sheets = await readSheets(label, content, formulas);
   const names = sheets.map(({ name }) => name);
   const shownFirst = sheets.toSorted((a, b) => Number(a.hidden) - Number(b.hidden));
   const fitting = sheet === undefined ? shownFirst.filter(({ rows }) => fits(rows(HEAD.rows))) : [];
@@ -55,20 +52,21 @@ export async function workbookTable(
   return table;
 }
 
-async function readSheets(label: string, content: Buffer | string, zeroedFormulas: boolean): Promise<Sheet[]> {
+async function readSheets(label: string, content: Buffer | string, formulas?: Formulas): Promise<Sheet[]> {
   const { read, set_cptable, SSF } = await import('@e965/xlsx');
   // Workbooks from before Unicode name a code page.
   if (content[0] === 0xd0) set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs' as string));
+  const { zeroed = false, mayHideErrors = false } = formulas ?? {};
   let book: WorkBook;
   try {
     const type = typeof content === 'string' ? 'string' : 'buffer';
     // With formulas, one that has no stored result would be read as 0.
-    const without = { cellFormula: zeroedFormulas, cellHTML: false, cellText: false };
+    const without = { cellFormula: zeroed, cellHTML: false, cellText: mayHideErrors };
     const options = { type, dense: true, raw: true, cellNF: true, UTC: true, WTF: false, ...without } as const;
     book = read(content, options);
     // East Asian date formats have a number but no pattern, and show only in a cell's text, which is slow to make.
     // As bare serials, their dates count from 1900.
-    if (book.Workbook?.WBProps?.date1904) book = read(content, { ...options, cellText: true });
+    if (book.Workbook?.WBProps?.date1904 && !options.cellText) book = read(content, { ...options, cellText: true });
   } catch (error) {
     if (!/password|encrypt/i.test(String(error))) throw damaged(label, error);
     throw new InputError(`${label} has a password. Save it without one.`);
@@ -77,8 +75,8 @@ async function readSheets(label: string, content: Buffer | string, zeroedFormula
   const showsDate = new Map<unknown, boolean>();
   const cellOf = (cell: CellObject | undefined): Cell => {
     if (cell?.v === undefined) return '';
-    if (cell.v === 0 && (cell.f ?? cell.F) !== undefined && zeroedFormulas) return '';
-    if (cell.t === 'e') return '#N/A';
+    if (cell.v === 0 && (cell.f ?? cell.F) !== undefined && zeroed) return '';
+    if (cell.t === 'e' || (cell.v === 0 && /^(#[^#]|Err:)/.test(cell.w ?? ''))) return '#N/A';
     if (cell.v instanceof Date) return timestampText(cell.v.getTime());
     if (typeof cell.v !== 'number') return String(cell.v);
     if (!showsDate.has(cell.z)) showsDate.set(cell.z, typeof cell.z === 'string' && SSF.is_date(cell.z));
