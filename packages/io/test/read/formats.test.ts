@@ -30,6 +30,12 @@ test("a web page's table that is served as .xls", async () => {
   expect(await readFiles({ 'p.xls': page }, { path: 'p.xls' })).toMatchObject(PANEL);
 });
 
+test("a web page's table of too many cells is refused before it is parsed", () =>
+  refused(
+    readFiles({ 'p.xls': `<table>${`<tr>${'<td>'.repeat(10_000)}\n`.repeat(1001)}` }, { path: 'p.xls' }),
+    'the limit for a workbook',
+  ));
+
 test('Parquet keeps the days of the zone that pandas noted', async () =>
   expect(await read(PARQUET)).toMatchObject(PANEL));
 

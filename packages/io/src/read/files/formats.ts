@@ -8,13 +8,14 @@ import { type Bytes, DATA_FILE_ENDINGS, isDataFile } from './paths.ts';
 import type { OpenOptions, Table } from './table.ts';
 import { textBlocks } from './text.ts';
 import { workbookTable } from './workbook.ts';
-import { checkParts, isWorkbook, workbookTooLarge } from './workbook-parts.ts';
+import { checkCellCount, checkParts, isWorkbook, workbookTooLarge } from './workbook-parts.ts';
 
 /** Formats by their first bytes, as Latin-1. */
 const GZIP = '\x1F\x8B';
 const ZIP = ['PK\x03\x04', 'PK\x05\x06'];
 const OLD_WORKBOOK = '\xD0\xCF\x11\xE0';
 const MARKUP = /^(\xEF\xBB\xBF)?\s*<(!doctype|html|\?xml|table|meta|(ss:)?workbook)/i;
+const MARKUP_CELL = /<(?:t[dh]|(?:ss:)?Cell)[\s>]/gi;
 const FOREIGN_FORMATS: [RegExp, string][] = [
   [/^%PDF/, 'a PDF file'],
   [/^(BZh\d1AY|\xFD7zXZ|7z\xBC\xAF|Rar!|\(\xB5\/\xFD|.{257}ustar)/s, 'an archive other than gzip or zip'],
@@ -64,9 +65,11 @@ export async function* tablesIn(bytes: Bytes, options: OpenOptions, around: stri
 
 /** Many sites serve a web page's table, or Excel's XML of 2003, under the name .xls. */
 async function markupOf(bytes: Bytes, options: OpenOptions): Promise<string> {
-  let text = '';
+  let [text, cells] = ['', 0];
   for await (const block of textBlocks(bytes, () => {}, options)) {
     text += block;
+    for (const _ of block.matchAll(MARKUP_CELL)) cells++;
+    checkCellCount(cells, bytes.label);
     if (text.length > LIMITS.workbookBytes) throw workbookTooLarge(bytes.label);
   }
   return text.trimStart();
