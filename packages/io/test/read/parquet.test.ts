@@ -29,3 +29,11 @@ test("pandas' periods stand for their last day, and never for a number", async (
 
 test('a code for missing values is found among 32-bit numbers', async () =>
   expect((await read(file('float32'), { missing: [-9.9] })).rows).toEqual([[1.5], [Number.NaN]]));
+
+test('more columns than are read at a time keep their names', async () => {
+  const numbers = Array.from({ length: 70 }, (_, index) => index + 1);
+  expect(await read(file('wide'))).toMatchObject({
+    names: numbers.map((number) => `S${number}`),
+    rows: [numbers, numbers.map((number) => -number)],
+  });
+});

@@ -5,7 +5,7 @@ import { LIMITS } from './limits.ts';
 import { type Cell, timestampText } from './table.ts';
 
 export interface ParquetColumn {
-  name: string;
+  element: SchemaElement;
   cellOf(value: unknown): Cell;
 }
 
@@ -41,9 +41,9 @@ export function columnsOf(fields: SchemaTree[], { key_value_metadata: entries = 
     const { name } = element;
     if (children.length > 0 || arrow.get(name)?.isDuration) return [];
     const write = timeWriter(element, arrow.get(name), pandas.get(name));
-    if (write) return { name, cellOf: remembering(write) };
+    if (write) return { element, cellOf: remembering(write) };
     // pandas stores the row numbers of a filtered frame as a column.
-    return name.startsWith('__index_level_') && isPlainInteger(element) ? [] : { name, cellOf };
+    return name.startsWith('__index_level_') && isPlainInteger(element) ? [] : { element, cellOf };
   });
 }
 

@@ -1,6 +1,6 @@
 import { countOf, InputError } from '@robustfolio/core';
 import { group } from 'd3-array';
-import type { ColumnData } from 'hyparquet';
+import type { ColumnData, RowGroup } from 'hyparquet';
 import { damaged } from './archives.ts';
 import { LIMITS } from './limits.ts';
 import { columnsOf, PARSERS } from './parquet-columns.ts';
@@ -8,6 +8,8 @@ import type { Row, Table } from './table.ts';
 
 /** How many cells are handed on at a time. */
 const BATCH_CELLS = 2 ** 16;
+/** For each column that it reads, hyparquet walks the whole schema. So it is shown only a few. */
+const COLUMNS_AT_A_TIME = 64;
 
 /** A Parquet file, a group of rows at a time. */
 export async function parquetTable({ label, stem }: Pick<Table, 'label' | 'stem'>, content: Buffer): Promise<Table> {
@@ -21,7 +23,7 @@ export async function parquetTable({ label, stem }: Pick<Table, 'label' | 'stem'
   const metadata = await orDamaged(() => parquetMetadata(file));
   const { children } = await orDamaged(() => parquetSchema(metadata));
   const kept = await orDamaged(() => columnsOf(children, metadata));
-  const columns = kept.map(({ name }) => name);
+  const columns = kept.map(({ element }) => element.name);
   const sizes = metadata.row_groups.map(({ num_rows }) => Number(num_rows));
   if (!sizes.every((size) => Number.isInteger(size) && size >= 0))
     throw damaged(label, new Error('a count of rows is wrong'));
@@ -30,11 +32,20 @@ export async function parquetTable({ label, stem }: Pick<Table, 'label' | 'stem'
       `${label} has a group of rows with over ${countOf(LIMITS.parquetGroupCells, 'cell')}, the limit. Save it with a smaller row_group_size, or as CSV.`,
     );
   }
-  const readGroup = async (rowStart: number, size: number): Promise<ArrayLike<unknown>[]> => {
+  const readGroup = async (rowGroup: RowGroup): Promise<ArrayLike<unknown>[]> => {
+    const stored = group(rowGroup.columns, ({ meta_data }) => meta_data?.path_in_schema[0]);
     const chunks: ColumnData[] = [];
-    const range = { rowStart, rowEnd: rowStart + size };
     const onChunk = (chunk: ColumnData): number => chunks.push(chunk);
-    await orDamaged(() => parquetRead({ file, metadata, compressors, parsers: PARSERS, columns, ...range, onChunk }));
+    for (let from = 0; from < kept.length; from += COLUMNS_AT_A_TIME) {
+      const some = kept.slice(from, from + COLUMNS_AT_A_TIME).map(({ element }) => element);
+      const part = {
+        ...metadata,
+        num_rows: rowGroup.num_rows,
+        schema: [{ ...metadata.schema[0], num_children: some.length }, ...some],
+        row_groups: [{ ...rowGroup, columns: some.flatMap(({ name }) => stored.get(name) ?? []) }],
+      };
+      await orDamaged(() => parquetRead({ file, metadata: part, compressors, parsers: PARSERS, onChunk }));
+    }
     const pieces = group(
       chunks.sort((a, b) => a.rowStart - b.rowStart),
       ({ columnName }) => columnName,
@@ -53,11 +64,10 @@ export async function parquetTable({ label, stem }: Pick<Table, 'label' | 'stem'
     async *batches() {
       yield [columns];
       const step = Math.ceil(BATCH_CELLS / (columns.length || 1));
-      let start = 0;
-      for (const size of sizes.filter(Boolean)) {
-        const values = (start === 0 && firstGroup) || (await readGroup(start, size));
+      for (const [index, rowGroup] of metadata.row_groups.filter(({ num_rows }) => num_rows > 0).entries()) {
+        const size = Number(rowGroup.num_rows);
+        const values = (index === 0 && firstGroup) || (await readGroup(rowGroup));
         firstGroup ??= values;
-        start += size;
         for (let from = 0; from < size; from += step) {
           const length = Math.min(step, size - from);
           yield Array.from(

@@ -23,3 +23,5 @@ pl.from_pandas(frame(evenings.tz_localize(NEW_YORK).tz_convert("UTC"))).write_pa
 periods = {kind: pd.period_range("2021-03-12", periods=2, freq=kind) for kind in ["B", "W-FRI", "W", "M", "Q", "Y", "h"]}
 pd.DataFrame(periods).to_parquet("periods.parquet")
 pd.DataFrame({"date": DAYS, "A": pd.array([1.5, -9.9], "float32")}).to_parquet("float32.parquet")
+wide = pl.DataFrame({"date": DAYS.date.tolist(), "nested": [[1], [2]], **{f"S{i}": [i, -i] for i in range(1, 71)}})
+wide.write_parquet("wide.parquet", statistics=False)
