@@ -37,3 +37,9 @@ test('more columns than are read at a time keep their names', async () => {
     rows: [numbers, numbers.map((number) => -number)],
   });
 });
+
+test('LZ4, with a column that is empty in one group of rows', async () =>
+  expect((await read(file('lz4'))).rows).toEqual([
+    [1.5, Number.NaN],
+    [1.6, 2.5],
+  ]));

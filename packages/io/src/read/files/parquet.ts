@@ -1,6 +1,6 @@
 import { countOf, InputError } from '@robustfolio/core';
 import { group } from 'd3-array';
-import type { ColumnData, RowGroup } from 'hyparquet';
+import type { ColumnData, Compressors, RowGroup } from 'hyparquet';
 import { damaged } from './archives.ts';
 import { LIMITS } from './limits.ts';
 import { columnsOf, PARSERS } from './parquet-columns.ts';
@@ -13,10 +13,15 @@ const COLUMNS_AT_A_TIME = 64;
 
 /** A Parquet file, a group of rows at a time. */
 export async function parquetTable({ label, stem }: Pick<Table, 'label' | 'stem'>, content: Buffer): Promise<Table> {
-  const [{ parquetMetadata, parquetRead, parquetSchema }, { compressors }] = await Promise.all([
+  const [{ parquetMetadata, parquetRead, parquetSchema }, { compressors: codecs }] = await Promise.all([
     import('hyparquet'),
     import('hyparquet-compressors'),
   ]);
+  // This codec fails on an empty page, such as the dictionary of an asset that has no price within a group of rows.
+  const compressors: Compressors = {
+    ...codecs,
+    LZ4_RAW: (input, length) => (length > 0 && codecs.LZ4_RAW?.(input, length)) || new Uint8Array(),
+  };
   const file = new Uint8Array(content).buffer;
   const orDamaged = <Value>(read: () => Value | Promise<Value>): Promise<Value> =>
     (async () => read())().catch((error) => Promise.reject(damaged(label, error)));
