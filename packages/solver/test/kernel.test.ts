@@ -10,10 +10,10 @@ import { exposuresOf, solve } from '@robustfolio/solver';
 import { max, min, range, sum } from 'd3-array';
 import { expect, test } from 'vitest';
 import { randomMarket } from '../../../bench/stress/random-problem.ts';
-import { load, reserveProgram } from '../src/kernel/workspace.ts';
+import { load, reserveProgram, reserveProgram } from '../src/kernel/workspace.ts';
 import { ABSOLUTE } from '../src/region.ts';
 import { randomMandate } from './random-mandate.ts';
-import { largestDifference, optimum, tameMarket, tameSet } from './support.ts';
+import { largestDifference, optimum, optimum, tameMarket, tameSet, tameSet } from './support.ts';
 
 const workspace = () => load(tameMarket(1).model, ABSOLUTE);
 
@@ -123,4 +123,11 @@ test.each([
   const ratios = range(assets).map((i) => sum(weights, (weight, j) => weight * matrix[i * assets + j]) / variance);
   expect(min(ratios)).toBeCloseTo(1, 8);
   expect(max(ratios.filter((_, i) => weights[i] > 0))).toBeCloseTo(1, 8);
+});
+
+test('a problem that would outgrow the addresses is refused, and the next one is solved', () => {
+  const set = tameSet(1, 'joint');
+  const before = optimum(set, { riskAversion: 5 });
+  expect(() => reserveProgram(100_000, 5000, 0)).toThrow(/4 GB/);
+  expect(optimum(set, { riskAversion: 5 })).toEqual(before);
 });

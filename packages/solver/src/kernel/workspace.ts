@@ -7,6 +7,9 @@ const PAGE_BYTES = 65_536;
 /** Growth detaches the buffer, after which V8 checks every typed array of the process for that. Unused pages are free. */
 const FIRST_PAGES = 256;
 
+/** Addresses have 32 bits, and past 4 GB they would wrap around. */
+const MOST_DOUBLES = 480_000_000;
+
 /** What the kernel needs of a region. Only a search or a certificate reads the bounds. */
 interface Surroundings {
   benchmark: Float64Array | undefined;
@@ -34,9 +37,17 @@ function grow(needed: Partial<typeof room>): Workspace {
   for (const [key, count] of Object.entries(needed) as [keyof typeof room, number][]) {
     if (count > room[key]) larger[key] = Math.ceil(1.25 * count);
   }
+  const { assets, factors, kinks, variables, rows, groups } = larger;
+  if (
+    (factors + kinks + 20) * assets + (rows + 40) * variables + 2 * (rows + groups + 40) * (rows + 40) >
+    MOST_DOUBLES
+  ) {
+    throw new InputError(
+      "The problem needs more than the solver's 4 GB. Use fewer assets, factors or limits, or with a sample covariance a shorter window.",
+    );
+  }
   const memory = workspace?.memory ?? new WebAssembly.Memory({ initial: FIRST_PAGES });
   const kernel = workspace?.kernel ?? instantiate<Kernel>(memory);
-  const { assets, factors, kinks, variables, rows, groups } = larger;
   const bytes = kernel.reserve(assets, factors, kinks, variables, rows, groups) >>> 0;
   if (bytes > memory.buffer.byteLength) memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES));
   Object.assign(room, larger);
