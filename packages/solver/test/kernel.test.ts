@@ -10,10 +10,10 @@ import { exposuresOf, solve } from '@robustfolio/solver';
 import { max, min, range, sum } from 'd3-array';
 import { expect, test } from 'vitest';
 import { randomMarket } from '../../../bench/stress/random-problem.ts';
-import { load, reserveProgram, reserveProgram } from '../src/kernel/workspace.ts';
+import { load, reserveProgram } from '../src/kernel/workspace.ts';
 import { ABSOLUTE } from '../src/region.ts';
 import { randomMandate } from './random-mandate.ts';
-import { largestDifference, optimum, optimum, tameMarket, tameSet, tameSet } from './support.ts';
+import { largestDifference, optimum, tameMarket, tameSet } from './support.ts';
 
 const workspace = () => load(tameMarket(1).model, ABSOLUTE);
 

@@ -1,7 +1,7 @@
 import { Field } from '../engine/field.ts';
 import { Run } from '../engine/run.ts';
 import { answerShare, type Share, type ShareAnswers } from '../engine/shares.ts';
-import { timetableOf } from '../engine/timetable.ts';
+import { type Timetable, timetableOf } from '../engine/timetable.ts';
 import { Walk } from '../engine/walk.ts';
 import { metricsOf, yardsticksOf } from '../evidence/metrics.ts';
 import { drawMarket } from '../evidence/study/draw.ts';
@@ -32,11 +32,15 @@ export function runBatch(job: Job, customs: CustomStrategies, { first, count }: 
   return Float64Array.from(packed.flat());
 }
 
-const knownFields = new WeakMap<Job, Field>();
+const known = new WeakMap<Job, [Field, Timetable]>();
 
 /** A share of the first replication. Handing in the same job object each time saves building its strategies again. */
 export function runShare(job: Job, share: Share): ShareAnswers {
-  const field = knownFields.get(job) ?? fieldOfJob(job, new Map(), 1);
-  knownFields.set(job, field);
-  return answerShare(new Walk(field, timetableOf(field), true), share);
+  let parts = known.get(job);
+  if (!parts) {
+    const field = fieldOfJob(job, new Map(), 1);
+    parts = [field, timetableOf(field)];
+    known.set(job, parts);
+  }
+  return answerShare(new Walk(...parts, true), share);
 }

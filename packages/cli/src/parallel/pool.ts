@@ -3,7 +3,7 @@ import type { Job } from '@robustfolio/backtest';
 import { InputError } from '@robustfolio/core';
 import Tinypool from 'tinypool';
 import { ARRAYS, arraysIn } from './plain-data.ts';
-import type { Reply, SharedJob } from './thread.ts';
+import type { Reply, SharedJob, Task } from './thread.ts';
 import type { AnswerTo, Work } from './work.ts';
 
 /**
@@ -45,7 +45,9 @@ export class ThreadPool {
   }
 
   async run<Asked extends Work>(shared: SharedJob, work: Asked): Promise<AnswerTo<Asked>> {
-    const reply: Reply = await this.pool.run({ shared, work });
+    const task: Task = { id: shared.id, work };
+    let reply: Reply = await this.pool.run(task);
+    while (reply === 'lacks the job') reply = await this.pool.run({ ...task, shared });
     if ('fault' in reply) throw new InputError(reply.fault);
     return reply.answer as AnswerTo<Asked>;
   }

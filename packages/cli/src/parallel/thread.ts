@@ -4,7 +4,7 @@ import { loadHighsNow, loadStrategies } from '@robustfolio/io';
 import type { AnswerTo, Work } from './work.ts';
 
 export interface SharedJob {
-  /** Each task brings a copy of the job. This says that it is the same, so that what was built for it is kept. */
+  /** A task brings this alone, unless its thread lacks the job: the dates and names are copied each time they are sent. */
   id: string;
   job: Job;
   /** What the paths of custom strategies are relative to. */
@@ -12,7 +12,13 @@ export interface SharedJob {
 }
 
 /** An error loses its class on the way between threads, so the user's faults come back as values. */
-export type Reply = { answer: AnswerTo<Work> } | { fault: string };
+export type Reply = { answer: AnswerTo<Work> } | { fault: string } | 'lacks the job';
+
+export interface Task {
+  id: string;
+  work: Work;
+  shared?: SharedJob;
+}
 
 provideLinearSolver(loadHighsNow);
 
@@ -23,8 +29,9 @@ process.exit = (): never => {
 
 let latest: SharedJob | undefined;
 
-export default async function answer({ shared, work }: { shared: SharedJob; work: Work }): Promise<Reply> {
-  if (latest?.id !== shared.id) latest = shared;
+export default async function answer({ id, work, shared }: Task): Promise<Reply> {
+  if (latest?.id !== id) latest = shared;
+  if (!latest) return 'lacks the job';
   const { job, folder } = latest;
   try {
     if ('share' in work) return { answer: runShare(job, work.share) };
