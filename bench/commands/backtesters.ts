@@ -36,8 +36,8 @@ const MATCHES: Match[] = [
     problem: 'nominal, factor model',
     strategy: { model: 'nominal', mean: 'sample' },
     days: 2000,
-    // Its default, OSQP on a program that is compiled once, beat Clarabel, ECOS and ignore_dpp.
-    settings: {},
+    // OSQP on a program that is compiled once beat ECOS and ignore_dpp. Its defaults, and Clarabel's, miss by over 1e-3.
+    settings: { solver: 'OSQP', eps_abs: 1e-7, eps_rel: 1e-7 },
   },
 ];
 

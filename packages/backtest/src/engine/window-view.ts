@@ -53,6 +53,7 @@ export function viewOf(source: Source, centerFactors: boolean): Window {
         const { basis, fit } = orThrow(orThrow(regression()).solved);
         return assembleModel(basis, { ...fit, sampleMean: fit.sampleMean.slice() }, centerFactors);
       }),
+    fittedMean: () => orThrow(orThrow(regression()).solved).fit.sampleMean,
     riskFree: () => average(covering(source, 'riskFree', market.riskFree)),
     latest: (key) => once(key, () => latestRow(source, key)),
     withBenchmark: () =>

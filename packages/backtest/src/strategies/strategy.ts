@@ -21,6 +21,8 @@ export interface Window {
   /** Each factor's returns. This and `factorModel` throw an EstimationError where there are none to be had. */
   factors(): Float64Array[];
   factorModel(): FactorModel;
+  /** x̄, which the regression has without another pass over the window. */
+  fittedMean(): Float64Array;
   /** The mean risk-free return. */
   riskFree(): number;
   /** The last row of a table by date and asset that is known when the window ends. NaN where it has no value. */

@@ -48,7 +48,10 @@ export function estimateOf(
   assumptions: Assumption[],
 ): FactorModel {
   const model = covarianceOf(window, covariance);
-  const sample = (): Float64Array => window.once('sample mean', () => sampleMean(window.returns, window.rows));
+  const sample = (): Float64Array =>
+    covariance === 'factor-model'
+      ? window.fittedMean()
+      : window.once('sample mean', () => sampleMean(window.returns, window.rows));
   const centres: Record<Mean, () => Float64Array> = {
     regression: () => window.factorModel().mean,
     sample,
