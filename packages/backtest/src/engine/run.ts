@@ -15,7 +15,7 @@ import type { SparseWeights } from './weights.ts';
 
 /** What the report keeps of the strategies that it features, and again of the other members of grids. */
 const MOST_KEPT_RECORDS = 30_000;
-const MOST_KEPT_WEIGHTS = 4_000_000;
+const MOST_KEPT_WEIGHTS = 2_000_000;
 const KEEP_NOTHING: Strides = { records: 0, holdings: 0 };
 
 /** Hears of each rebalance, by date and then by strategy. `target` is null where there was none. */

@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { type Backtest, type Job, type Plan, runBatch, runShare } from '@robustfolio/backtest';
 import type { Progress } from '../terminal.ts';
 import { shareSpans } from './spans.ts';
-import { type BatchSink, batchesOf, type Crew, jobOf, runBatches, withoutPrices } from './work.ts';
+import { type BatchSink, batchesOf, type Crew, jobOf, runBatches } from './work.ts';
 
 /** Threads take some tenths of a second to start and warm up, so work runs here until it shows that it is longer. */
 const WARM_UP_MS = 250;
@@ -78,7 +78,7 @@ export async function runSpansLocally(
 ): Promise<void> {
   const cores = workers.most ?? availableParallelism();
   const threadsPay = trial(workers);
-  const job = { ...jobOf(plan), first: withoutPrices(plan.first) };
+  const job = { ...jobOf(plan), first: plan.first };
   let useful = cores;
   while (backtest.done < backtest.spans) {
     const { done, spans } = backtest;

@@ -40,7 +40,7 @@ export class ThreadPool {
       // A thread finds its next task waiting even while the main one is too busy to send it.
       concurrentTasksPerWorker: 2,
       // What a solve allocates dies young, so a small nursery costs no time.
-      resourceLimits: { maxYoungGenerationSizeMb: 12 },
+      resourceLimits: { maxYoungGenerationSizeMb: 4 },
     });
   }
 

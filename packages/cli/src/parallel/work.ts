@@ -1,4 +1,4 @@
-import type { Batch, Job, Market, Share, ShareAnswers } from '@robustfolio/backtest';
+import type { Batch, Job, Share, ShareAnswers } from '@robustfolio/backtest';
 
 /** What a thread or another machine is asked to do: some of a study's replications, or some of a backtest's solves. */
 export type Work = { batch: Batch } | { share: Share };
@@ -14,12 +14,7 @@ export interface Crew {
 
 /** The part of a plan that others need. */
 export function jobOf({ config, market }: Job): Job {
-  return { config, market: market && withoutPrices(market) };
-}
-
-/** They serve orders alone, and are as large as the returns. */
-export function withoutPrices(market: Market): Market {
-  return { ...market, prices: undefined };
+  return { config, market };
 }
 
 /** Takes a batch's packed metrics. Batches may arrive in any order. */

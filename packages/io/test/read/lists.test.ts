@@ -102,7 +102,8 @@ describe('numbers by asset', () => {
     const text = lines('datadate,tic,ajexdi,cshtrd,prccd,trfd', '20210315,A,2,100,20,3', '20210316,A,1,200,11,3');
     const { market, inputs } = await load('volumes', text, { assets: 'x.csv' });
     expect(market.assets.returns[0]).toBeCloseTo(0.1, 14);
-    expect(plain(market.prices).rows).toEqual([[20], [11]]);
+    const forOrders = await loadMarket({ riskFree: 0, assets: 'x.csv' }, folderWith({ 'x.csv': text }), true);
+    expect(plain(forOrders.market.prices).rows).toEqual([[20], [11]]);
     expect(plain(market.tradedValue).rows).toEqual([[2000], [2200]]);
     expect(inputs).toHaveLength(1);
   });

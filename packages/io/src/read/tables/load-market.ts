@@ -26,7 +26,8 @@ export async function loadMarket(data: DataConfig, folder: string, forOrders = f
   const assembled = assembleMarket(sources, data);
   // One file may serve twice, as French's does for the factors and the risk-free rate.
   return {
-    market: assembled.market,
+    // Prices serve orders alone, and are as large as the returns.
+    market: forOrders ? assembled.market : { ...assembled.market, prices: undefined },
     notes: [...new Map([...notes, ...assembled.notes].map((note) => [note.message, note])).values()],
     inputs: [...new Map(inputs.map((input) => [input.path, input])).values()],
   };
