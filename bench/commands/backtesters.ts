@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { type Panel, randomStream, simulateMarket } from '@robustfolio/core';
 import { index } from 'd3-array';
 import Papa from 'papaparse';
 import { contestCells, contestColumns, largestDifference } from '../contest.ts';
@@ -17,11 +18,20 @@ interface Match {
   problem: string;
   strategy: object;
   days: number;
+  market: keyof typeof MARKETS;
   /** The peer's fastest that reach the same weights. */
   settings: object;
 }
 
 const [WINDOW, RISK_AVERSION, COST_BPS] = [250, 5, 10];
+
+const CVXPORTFOLIO = {
+  peer: 'cvxportfolio',
+  problem: 'nominal, factor model',
+  strategy: { model: 'nominal', mean: 'sample' },
+  // OSQP on a program that is compiled once beat ECOS and ignore_dpp. Its defaults, and Clarabel's, miss by over 1e-3.
+  settings: { solver: 'OSQP', eps_abs: 1e-7, eps_rel: 1e-7 },
+};
 
 const MATCHES: Match[] = [
   {
@@ -29,17 +39,38 @@ const MATCHES: Match[] = [
     problem: 'mean-ellipsoid, sample covariance',
     strategy: { model: 'mean-ellipsoid' },
     days: 63,
+    market: 'S&P 500',
     settings: SCALED_SCS,
   },
-  {
-    peer: 'cvxportfolio',
-    problem: 'nominal, factor model',
-    strategy: { model: 'nominal', mean: 'sample' },
-    days: 2000,
-    // OSQP on a program that is compiled once beat ECOS and ignore_dpp. Its defaults, and Clarabel's, miss by over 1e-3.
-    settings: { solver: 'OSQP', eps_abs: 1e-7, eps_rel: 1e-7 },
-  },
+  { ...CVXPORTFOLIO, days: 2000, market: 'S&P 500' },
+  // The bundled panel is too short to make starting up count for little.
+  { ...CVXPORTFOLIO, days: 10_000, market: 'simulated' },
 ];
+
+type Files = Record<'assets' | 'factors', string>;
+
+/** Each writes that many rows of prices, and returns the assets' names. */
+const MARKETS = {
+  'S&P 500'(files: Files, rows: number): string[] {
+    copyComplete(FACTORS, files.factors, rows);
+    return copyComplete(PRICES, files.assets, rows);
+  },
+  simulated(files: Files, rows: number): string[] {
+    const market = simulateMarket({ assets: 500, factors: 4, rows, preset: 'daily-equity' }, randomStream(1, 'bench'));
+    writePrices(market.factors, files.factors);
+    writePrices(market.assets, files.assets);
+    return market.assets.names;
+  },
+};
+
+function writePrices({ dates, names, returns }: Panel, path: string): void {
+  let prices = names.map(() => 100);
+  const rows = dates.map((date, row) => {
+    prices = prices.map((price, column) => price * (1 + returns[row * names.length + column]));
+    return [date, ...prices.map((price) => price.toPrecision(6))];
+  });
+  writeFileSync(path, Papa.unparse([['date', ...names], ...rows]));
+}
 
 /** Copies a file's last rows, and the columns that have every price in them: each tool treats gaps in its own way. */
 function copyComplete(from: string, to: string, rows: number): string[] {
@@ -74,10 +105,9 @@ async function runPeer(peer: string, named: object): Promise<{ seconds: number; 
   return { seconds: options.cpu ? cpuSeconds : ended - began, weights };
 }
 
-async function againstBacktester({ peer, strategy, days, settings }: Match, folder: string): Promise<string[]> {
+async function againstBacktester({ peer, strategy, days, market, settings }: Match, folder: string): Promise<string[]> {
   const files = { assets: join(folder, 'assets.csv'), factors: join(folder, 'factors.csv') };
-  const names = copyComplete(PRICES, files.assets, WINDOW + days + 1);
-  copyComplete(FACTORS, files.factors, WINDOW + days + 1);
+  const names = MARKETS[market](files, WINDOW + days + 1);
   const config = {
     data: { ...files, maxUnchanged: 1 },
     estimation: { window: WINDOW },
@@ -100,7 +130,7 @@ export const backtesterTable: Table = {
   title: 'Daily backtests',
   columns: ['assets', ...contestColumns('weights')],
   rows: MATCHES.map((match) => ({
-    work: `${match.problem}, ${match.days.toLocaleString('en-US')} days`,
+    work: `${match.problem}, ${match.days.toLocaleString('en-US')} days, ${match.market}`,
     measure: () => inScratch((folder) => againstBacktester(match, folder)),
   })),
 };
