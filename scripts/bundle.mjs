@@ -86,6 +86,9 @@ export async function bundle() {
       target: 'node20.19',
       plugins: [choosePackages],
       splitting: true,
+      // Node reads less text sooner. Names stay, for stack traces.
+      minifyWhitespace: true,
+      lineLimit: 200,
     }),
     build({ ...shared, entryPoints: { page: 'packages/reports/src/page/main.ts' }, target: 'es2022', minify: true }),
   ]);

@@ -221,7 +221,8 @@ describe('the terminal', () => {
     const stuck = { name: 'Stuck', model: 'joint', objective: 'min-variance', minReturn: 0.08 };
     const { stdout, stderr } = await inFolder(withConfig({ strategies: [...CONFIG.strategies, stuck] }), ...BACKTEST);
     expect(stdout).toMatch(/in cash for Stuck throughout.*not like for like/);
-    expect(stdout).not.toMatch(/luck/i);
+    expect(stdout).not.toMatch(/luck.*Stuck/i);
+    expect(stdout).toMatch(/Luck could explain the lead of Separable over Joint/);
     expect(stderr).toContain('per row, not per year');
   });
 

@@ -7,23 +7,19 @@ export const BLANK = '–';
 
 const trueMinus = (text: string): string => text.replace(/^-/, '−');
 
-/** By number of places. Making one costs far more than using it, and a chart's tooltips format thousands of values. */
-const formatters: Intl.NumberFormat[] = [];
+/** Rounds as the number is written, so 1.005 gives 1.01. Intl does the same, but takes 20 ms to start. */
+function fixed(value: number, places: number): string {
+  const [digits, power] = Math.abs(value).toExponential().split('e');
+  const size = Math.round(Number(`${digits}e${Number(power) + places}`)) / 10 ** places;
+  const [whole, ...fraction] = size.toFixed(places).split('.');
+  return (value < 0 && size > 0 ? '−' : '') + [whole.replace(/\B(?=(\d{3})+$)/g, ','), ...fraction].join('.');
+}
 
 export function decimal(places: number): Format {
   return (value) => {
-    if (Math.abs(value) >= 1e9) {
-      return trueMinus(
-        value.toLocaleString('en-US', { notation: 'compact', compactDisplay: 'long', maximumSignificantDigits: 3 }),
-      );
-    }
-    formatters[places] ??= new Intl.NumberFormat('en-US', {
-      minimumFractionDigits: places,
-      maximumFractionDigits: places,
-      signDisplay: 'negative',
-    });
+    if (Math.abs(value) < 1e9) return fixed(value, Math.abs(value) >= 1000 ? 0 : places);
     return trueMinus(
-      Math.abs(value) >= 1000 ? Math.round(value).toLocaleString('en-US') : formatters[places].format(value),
+      value.toLocaleString('en-US', { notation: 'compact', compactDisplay: 'long', maximumSignificantDigits: 3 }),
     );
   };
 }
@@ -62,9 +58,7 @@ export function pValue(value: number): string {
 }
 
 export function money(value: number): string {
-  return trueMinus(
-    value.toLocaleString('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 2, signDisplay: 'negative' }),
-  );
+  return fixed(value, 2);
 }
 
 export function signed(format: Format): Format {

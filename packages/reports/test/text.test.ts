@@ -1,5 +1,6 @@
+import { randomStream } from '@robustfolio/core';
 import { describe, expect, test } from 'vitest';
-import { decimal, percent, significant } from '../src/format.ts';
+import { decimal, money, percent, significant } from '../src/format.ts';
 import {
   claimsTable,
   headlines,
@@ -24,6 +25,17 @@ test('numbers keep their sense at every size', () => {
   expect(percent(1)(3.21e7)).toBe('3.21 billion%');
   expect([-1.005e-3, 0, 2.5, 123.4, 4e-9].map(significant)).toEqual(['−0.00101', '0', '2.50', '123', '4.0e-9']);
   expect(decimal(2)(-1.5)).toBe('−1.50');
+});
+
+test('decimals are those of Intl', () => {
+  const random = randomStream(1, 'decimals');
+  for (let draw = 0; draw < 2000; draw++) {
+    const places = draw % 7;
+    const value = Number(((random() - 0.5) * 10 ** (8 * random() - 5)).toFixed(places + (draw % 3)));
+    const options = { minimumFractionDigits: places, maximumFractionDigits: places, signDisplay: 'negative' };
+    expect(decimal(places)(value)).toBe(value.toLocaleString('en-US', options).replace('-', '−'));
+  }
+  expect([-1234567.005, 999.996].map(money)).toEqual(['−1,234,567.01', '1,000.00']);
 });
 
 describe('tables', () => {

@@ -56,7 +56,9 @@ export function rebalance(
 }
 
 function measureConcentration(record: Rebalance, weights: Float64Array): void {
-  let [notable, squares, gross] = [0, 0, 0];
+  let notable = 0;
+  let squares = 0;
+  let gross = 0;
   for (let i = 0; i < weights.length; i++) {
     // A weight that sits on a bound of 1% is not above it, whatever its last bit.
     if (weights[i] > NOTABLE_WEIGHT + 1e-12) notable++;

@@ -7,6 +7,8 @@ export interface FactorSeries {
   returns: Float64Array;
 }
 
+const knownEstimators = new WeakMap<readonly FactorSeries[], Float64Array[]>();
+
 /**
  * Least squares of a strategy's excess returns on the factors, with Newey and West's standard errors. The series lie on the
  * rows after the first rebalance, and a ruin ends them. Null where the loadings are not determined.
@@ -18,7 +20,10 @@ export function attributionOf(
 ): Attribution | null {
   const excess = minus(returnsOf(wealth), riskFree);
   const columns = factors.map(({ returns }) => returns.subarray(0, excess.length));
-  const estimators = estimatorsOf(columns);
+  // Every strategy that lasts has the same.
+  const known = knownEstimators.get(factors);
+  const estimators = known?.[0].length === excess.length ? known : estimatorsOf(columns);
+  if (estimators) knownEstimators.set(factors, estimators);
   if (!estimators || !Number.isFinite(average(excess))) return null;
   const coefficients = estimators.map((estimator) => laggedProduct(estimator, excess));
   const residuals = excess.map((value) => value - coefficients[0]);

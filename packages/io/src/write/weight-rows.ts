@@ -6,6 +6,8 @@ interface Exports {
 }
 
 const PAGE_BYTES = 65_536;
+/** Growth detaches the buffer, after which V8 checks every typed array of the process for that. Unused pages are free. */
+const FIRST_PAGES = 256;
 const CHUNK_BYTES = 1 << 18;
 /** What the module may write for one number, and beyond the end of anything that it copies. */
 const SLACK_BYTES = 64;
@@ -17,7 +19,7 @@ const [LEAST_POWER, GREATEST_POWER] = [-292, 324];
  */
 export class WeightRows {
   private readonly format = csvFormatter();
-  private readonly memory = new WebAssembly.Memory({ initial: 1 });
+  private readonly memory = new WebAssembly.Memory({ initial: FIRST_PAGES });
   private readonly module = instantiate<Exports>(this.memory);
   private readonly at: Record<'powers' | 'scratch' | 'weights' | 'columns' | 'cells' | 'output', number>;
   private readonly longestCell: number;

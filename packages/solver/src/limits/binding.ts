@@ -12,19 +12,29 @@ const TOUCH = 1e-7;
  */
 export function bindingLimits(model: FactorModel, mandate: Mandate, portfolio: ArrayLike<number>): string[] {
   const { lower, upper, lowerSum, net, rows } = regionOf(model, mandate);
-  const { maxAssets, minPosition } = mandate.constraints ?? {};
+  const { maxAssets, minPosition = 0 } = mandate.constraints ?? {};
   const weights = checkedWeights('weights', portfolio, model.assets);
   const isOnEnd = (value: number, { min, max }: typeof net): boolean => value <= min + TOUCH || value >= max - TOUCH;
   const isCap = (i: number): boolean => upper[i] < lower[i] + net.max - lowerSum && (lower[i] !== 0 || upper[i] !== 0);
-  const invested = weights.reduce((sum, weight) => sum + weight, 0);
-  const held = weights.filter((weight) => weight !== 0);
+  let invested = 0;
+  let held = 0;
+  let [onCap, onFloor, onLeastPosition] = [false, false, false];
+  for (let i = 0; i < weights.length; i++) {
+    const weight = weights[i];
+    invested += weight;
+    onCap ||= weight >= upper[i] - TOUCH && isCap(i);
+    onFloor ||= weight <= lower[i] + TOUCH && lower[i] !== 0;
+    if (weight === 0) continue;
+    held++;
+    onLeastPosition ||= minPosition > 0 && Math.abs(weight) <= minPosition + TOUCH;
+  }
   const binds: [string, boolean][] = [
-    ['maxWeight', weights.some((weight, i) => weight >= upper[i] - TOUCH && isCap(i))],
-    ['minWeight', weights.some((weight, i) => weight <= lower[i] + TOUCH && lower[i] !== 0)],
+    ['maxWeight', onCap],
+    ['minWeight', onFloor],
     ['netExposure', net.min < net.max && isOnEnd(invested, net)],
     ...rows.map((row): [string, boolean] => [row.name, isOnEnd(measure(row.sum, weights), row)]),
-    ['maxAssets', held.length === maxAssets],
-    ['minPosition', held.some((weight) => minPosition && Math.abs(weight) <= minPosition + TOUCH)],
+    ['maxAssets', held === maxAssets],
+    ['minPosition', onLeastPosition],
   ];
   return [...new Set(binds.filter(([, isBinding]) => isBinding).map(([name]) => name))];
 }
