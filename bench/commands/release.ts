@@ -11,7 +11,7 @@ import { GRID, MONTHLY, simulated, WEEKLY_PCA } from './configs.ts';
 import { backtest, readTable, runCommand, type Usage } from './run.ts';
 
 const RELEASE = '7fac78c';
-const SECONDS_A_ROW = 20;
+const SECONDS_A_ROW = 80;
 
 interface Run extends Usage {
   pageBytes?: number;
