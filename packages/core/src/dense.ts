@@ -1,6 +1,7 @@
 /** Matrices in WebAssembly's memory, where the loops of assembly/index.ts multiply them. */
 import { instantiate } from './assembled.ts';
 import type { ReturnBlock } from './block.ts';
+import { PAGE_BYTES } from './wasm-memory.ts';
 
 type Loops = Record<
   'dotRows' | 'addRows' | 'addSquares' | 'gather' | 'zeroMissing' | 'sumBlocks',
@@ -9,7 +10,6 @@ type Loops = Record<
 export type Shapes<Name extends string> = Record<Name, readonly [rows: number, length: number]>;
 
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
-const PAGE_BYTES = 65_536;
 /** Memory cannot shrink, so one larger than this is let go after use. */
 const MOST_KEPT_BYTES = 2 ** 26;
 

@@ -59,4 +59,5 @@ export {
 } from './sets.ts';
 export { simulateMarket } from './simulate.ts';
 export { SlidingRegression } from './sliding-regression.ts';
+export { growTo, roomyMemory } from './wasm-memory.ts';
 export { countOf, didYouMean, firstRepeated, listSome } from './wording.ts';

@@ -1,3 +1,4 @@
+import { growTo, roomyMemory } from '@robustfolio/core';
 import { instantiate } from '../assembled.ts';
 import { csvFormatter } from './csv.ts';
 
@@ -5,9 +6,6 @@ interface Exports {
   writeRows(...addressesAndCounts: number[]): number;
 }
 
-const PAGE_BYTES = 65_536;
-/** Growth detaches the buffer, after which V8 checks every typed array of the process for that. Unused pages are free. */
-const FIRST_PAGES = 256;
 const CHUNK_BYTES = 1 << 18;
 /** What the module may write for one number, and beyond the end of anything that it copies. */
 const SLACK_BYTES = 64;
@@ -19,7 +17,7 @@ const [LEAST_POWER, GREATEST_POWER] = [-292, 324];
  */
 export class WeightRows {
   private readonly format = csvFormatter();
-  private readonly memory = new WebAssembly.Memory({ initial: FIRST_PAGES });
+  private readonly memory = roomyMemory();
   private readonly module = instantiate<Exports>(this.memory);
   private readonly at: Record<'powers' | 'scratch' | 'weights' | 'columns' | 'cells' | 'output', number>;
   private readonly longestCell: number;
@@ -79,7 +77,7 @@ export class WeightRows {
 
   private reserve(length: number): void {
     if (length <= this.bytes.length) return;
-    this.memory.grow(Math.ceil((length - this.bytes.length) / PAGE_BYTES));
+    growTo(this.memory, length);
     this.bytes = Buffer.from(this.memory.buffer);
   }
 }

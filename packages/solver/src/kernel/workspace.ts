@@ -1,11 +1,7 @@
 /** The kernel's memory. It is kept from solve to solve, so that none allocates more than its answer. */
-import { type FactorModel, InputError } from '@robustfolio/core';
+import { type FactorModel, growTo, InputError, roomyMemory } from '@robustfolio/core';
 import { instantiate } from '../assembled.ts';
 import { type Arrays, type Kernel, viewsOf } from './exports.ts';
-
-const PAGE_BYTES = 65_536;
-/** Growth detaches the buffer, after which V8 checks every typed array of the process for that. Unused pages are free. */
-const FIRST_PAGES = 256;
 
 /** Addresses have 32 bits, and past 4 GB they would wrap around. */
 const MOST_DOUBLES = 480_000_000;
@@ -46,10 +42,9 @@ function grow(needed: Partial<typeof room>): Workspace {
       "The problem needs more than the solver's 4 GB. Use fewer assets, factors or limits, or with a sample covariance a shorter window.",
     );
   }
-  const memory = workspace?.memory ?? new WebAssembly.Memory({ initial: FIRST_PAGES });
+  const memory = workspace?.memory ?? roomyMemory();
   const kernel = workspace?.kernel ?? instantiate<Kernel>(memory);
-  const bytes = kernel.reserve(assets, factors, kinks, variables, rows, groups) >>> 0;
-  if (bytes > memory.buffer.byteLength) memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES));
+  growTo(memory, kernel.reserve(assets, factors, kinks, variables, rows, groups) >>> 0);
   Object.assign(room, larger);
   workspace = { kernel, memory, arrays: viewsOf(kernel, memory) };
   return workspace;
