@@ -1,4 +1,4 @@
-import { allocationRecords, runAllocation } from '@robustfolio/backtest';
+import { allocationRecords, type Config, runAllocation } from '@robustfolio/backtest';
 import { checkFolder, readHoldings, writeOutcome } from '@robustfolio/io';
 import type { Terminal } from '../terminal.ts';
 import {
@@ -19,12 +19,14 @@ interface Arguments extends ConfigArguments, OutputArguments {
 
 export async function allocateCommand(args: Arguments, terminal: Terminal): Promise<void> {
   const folder = folderOf(args, '-allocation');
-  const plan = await planOfArguments({ ...args, forOrders: true }, terminal, (inputs, config) => {
+  const checkOutput = (inputs: string[], config: Config): void => {
     const held = args.holdings === undefined ? [] : [args.holdings];
     const tables = ['weights.csv', 'rebalances.csv', ...held.map(() => 'trades.csv')];
     if (args.capital ?? config.capital) tables.push('orders.csv');
     checkFolder(folder, { tables, figures: args.figures, inputs: [...inputs, ...held] });
-  });
+  };
+  const needsOrders = (config: Config): boolean => (args.holdings ?? args.capital ?? config.capital) !== undefined;
+  const plan = await planOfArguments(args, terminal, checkOutput, needsOrders);
   const held =
     args.holdings === undefined
       ? undefined

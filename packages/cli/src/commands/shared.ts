@@ -49,16 +49,17 @@ async function configOf({ config, assets, factors, set = [] }: ConfigArguments):
  * the config and the paths to be read before any of them is.
  */
 export async function planOfArguments(
-  args: ConfigArguments & { forOrders?: boolean },
+  args: ConfigArguments,
   terminal: Terminal,
   checkOutput: (inputs: string[], config: Config) => void,
+  needsOrders?: (config: Config) => boolean,
 ): Promise<Plan & { folder: string }> {
   provideLinearSolver(loadHighsNow);
   const loaded = await configOf(args);
   checkOutput(pathsRead(loaded), loaded.config);
   terminal.spell = asTyped(loaded);
   try {
-    return { ...(await loadPlan(loaded, args.forOrders)), folder: loaded.folder };
+    return { ...(await loadPlan(loaded, needsOrders?.(loaded.config))), folder: loaded.folder };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const where = args.config === undefined ? '' : ', or write it in the config';

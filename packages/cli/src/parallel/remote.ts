@@ -16,7 +16,7 @@ import {
   QUEUE,
   workersKey,
 } from './wire.ts';
-import { type AnswerTo, type BatchSink, batchesOf, type Crew, jobOf, runBatches, type Work } from './work.ts';
+import { type AnswerTo, type BatchSink, batchesOf, type Crew, runBatches, type Work } from './work.ts';
 
 const POLL_MS = 50;
 const REPAIR_MS = 5000;
@@ -26,7 +26,7 @@ const MOST_VALUES = 40_000_000;
 
 /** The part of a plan that travels. It refuses what workers on other machines could not run. */
 export function remoteJob(plan: Job): Job {
-  const { config, market } = jobOf(plan);
+  const { config, market } = plan;
   const custom = config.strategies.find(({ module }) => module !== undefined);
   if (custom && (config.study?.replications ?? 1) > 1) {
     throw new InputError(
