@@ -73,14 +73,12 @@ export function reconcile(region: Region, mayYield = true): Infeasible | Reconci
     if (best.bound < Number.POSITIVE_INFINITY)
       witness = witness.map((from, i) => from + share * (best.weights[i] - from));
     if (shortfall > NEAR_MISS) {
-      const asGiven = row.asGiven?.(nearest) ?? nearest;
-      const shown = workable(
-        Math.abs(nearest) < NEAR_MISS ? (row.asGiven?.(0) ?? 0) : asGiven,
-        side === 'min' ? 'down' : 'up',
-      );
+      const { asGiven = (value: number) => value } = row;
+      const shown = workable(asGiven(Math.abs(nearest) < NEAR_MISS ? 0 : nearest), side === 'min' ? 'down' : 'up');
       const explained = row.explain(side, shown, nameLimits(region, rows, row.noun));
       if (row.yields && mayYield) reason = explained.reason;
-      else if (conflicts.push({ status: 'infeasible', nearest: asGiven, ...explained }) === MOST_CONFLICTS) break;
+      else if (conflicts.push({ status: 'infeasible', nearest: asGiven(nearest), ...explained }) === MOST_CONFLICTS)
+        break;
     }
     rows.push(shortfall > 0 ? { ...row, [side]: nearest } : row);
   }

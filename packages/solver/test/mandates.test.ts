@@ -6,14 +6,8 @@ import { describe, expect, test } from 'vitest';
 import { randomMarket } from '../../../bench/stress/random-problem.ts';
 import { misses, randomMandate, sampleModel } from './random-mandate.ts';
 import { byScs } from './scs.ts';
-import { handMade, largestDifference, optimum, tameMarket, tameSet } from './support.ts';
+import { handMade, largestDifference, optimum, pair, tameMarket, tameSet } from './support.ts';
 
-/** Two uncorrelated assets with a variance of 2e-4 each. Unlimited, each would weigh mean/(2θ × 2e-4). */
-const pair = (one, other) => ({
-  kind: 'nominal',
-  model: handMade([one, other].map((mean) => ({ mean, noise: 0.01 }))),
-  radiusSquared: 0,
-});
 const expectWeights = (solution, expected) => expect(largestDifference(solution.weights, expected)).toBeLessThan(1e-9);
 
 describe('closed forms, at θ = 5', () => {

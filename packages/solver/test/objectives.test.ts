@@ -4,7 +4,7 @@ import { min, range, sum } from 'd3-array';
 import { randomNormal } from 'd3-random';
 import { CholeskyDecomposition, inverse, Matrix, solve as solveLinear } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { handMade, largestDifference, optimum } from './support.ts';
+import { handMade, largestDifference, optimum, pair } from './support.ts';
 
 const [ASSETS, ROWS] = [4, 60];
 /** The normal quantile of 0.95. */
@@ -117,12 +117,6 @@ describe.each(OBJECTIVES)('$problem.objective on the joint set', ({ problem, sen
 });
 
 describe('two uncorrelated assets with a variance of 2e-4 each', () => {
-  const pair = (one, other) => ({
-    kind: 'nominal',
-    model: handMade([one, other].map((mean) => ({ mean, noise: 0.01 }))),
-    radiusSquared: 0,
-  });
-
   test('the tangency portfolio holds each in proportion to its excess return', () => {
     const { weights, objective } = optimum(pair(0.004, 0.002), { objective: 'max-sharpe', riskFree: 0.001 });
     expect(largestDifference(weights, [0.75, 0.25])).toBeLessThan(1e-5);

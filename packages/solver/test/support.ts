@@ -57,3 +57,10 @@ export function handMade(assets) {
   );
   return estimate({ returns, factors: FACTOR.map((factor) => [0.01 * factor]) });
 }
+
+/** Two uncorrelated assets with a variance of 2e-4 each. Unlimited, each would weigh mean/(2θ × 2e-4). */
+export const pair = (one, other) => ({
+  kind: 'nominal',
+  model: handMade([one, other].map((mean) => ({ mean, noise: 0.01 }))),
+  radiusSquared: 0,
+});

@@ -43,11 +43,13 @@ export function minCvar(block: ReturnBlock, rows: number, options: MinCvarOption
   );
   const scenarios = new Scenarios(block, rows, region);
   return withinLimits(region, (within) => {
-    const by = (attempt: Record<string, number>): Solution =>
-      leastTailLoss(scenarios, (1 - level) * rows, within, attempt);
+    const tail = (1 - level) * rows;
+    let solution = leastTailLoss(scenarios, tail, within, ATTEMPTS[0]);
     // Rows that may conflict are reconciled before more is tried.
-    const further = within.isNonEmpty ? ATTEMPTS.slice(1) : [];
-    return further.reduce((last, attempt) => (last.status === 'failed' ? by(attempt) : last), by(ATTEMPTS[0]));
+    for (const attempt of within.isNonEmpty ? ATTEMPTS.slice(1) : []) {
+      if (solution.status === 'failed') solution = leastTailLoss(scenarios, tail, within, attempt);
+    }
+    return solution;
   });
 }
 
